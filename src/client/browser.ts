@@ -1,0 +1,10 @@
+/** The part of `befund/client` that browsers can run: they cannot present a partner certificate. */
+
+export {
+  type AppClient,
+  type AppClientOptions,
+  createAppClient,
+  type FetchedResult,
+  type Registration,
+} from './app.ts';
+export { ClientError, type ClientFault } from './errors.ts';
