@@ -1,0 +1,128 @@
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHmac,
+  createSecretKey,
+  type KeyObject,
+  randomBytes,
+  randomFillSync,
+} from 'node:crypto';
+import { SetupError } from '../errors.ts';
+
+/** A sealed value is: format (1 byte), key id (2), nonce (12), AES-256-GCM ciphertext, tag (16). */
+const FORMAT = 1;
+const NONCE_START = 3;
+const HEADER_BYTES = 15;
+const TAG_BYTES = 16;
+
+const DEFAULT_BLOCK_BYTES = 64;
+
+const LOOKUP = 'lookup';
+const ENTRY = /^(lookup|[1-9]\d{0,3})=([A-Za-z0-9_-]{43})$/;
+
+/** Bytes from `sealJson`, which remember the type that went in. */
+export type Sealed<Value> = Buffer & { readonly __value?: Value };
+
+/**
+ * One service's keys. `context` names the place where a value is stored, such as its table and
+ * row: a sealed value that is copied to another place does not open.
+ */
+export interface Keyring {
+  seal(context: string, plain: Uint8Array): Buffer;
+  open(context: string, sealed: Buffer): Buffer;
+
+  /** Fills the JSON up to a multiple of `blockBytes`, so that its length says little about it. */
+  sealJson<Value>(context: string, value: Value, blockBytes?: number): Sealed<Value>;
+  openJson<Value>(context: string, sealed: Sealed<Value>): Value;
+
+  /** A keyed hash to find a row by. Without the key, nobody can test a guess against it. */
+  lookup(context: string, value: string): Buffer;
+
+  /** By key id, a value that identifies the key and gives nothing away. */
+  fingerprints(): Map<string, string>;
+}
+
+export function generateKeys(): string {
+  const key = (): string => randomBytes(32).toString('base64url');
+
+  return `${LOOKUP}=${key()},1=${key()}`;
+}
+
+/** Reads `lookup=KEY,1=KEY,2=KEY…`. The highest number seals; all of them open. */
+export function parseKeyring(text: string): Keyring {
+  const keys = parseEntries(text);
+  const newestId = Math.max(...[...keys.keys()].filter((id) => id !== LOOKUP).map(Number));
+  const lookupKey = keys.get(LOOKUP);
+  const newestKey = keys.get(String(newestId));
+
+  if (!lookupKey || !newestKey) throw malformed();
+
+  const seal: Keyring['seal'] = (context, plain) => {
+    const header = Buffer.allocUnsafe(HEADER_BYTES);
+    header.writeUInt8(FORMAT, 0);
+    header.writeUInt16BE(newestId, 1);
+    randomFillSync(header, NONCE_START);
+
+    const cipher = createCipheriv('aes-256-gcm', newestKey, header.subarray(NONCE_START));
+    cipher.setAAD(Buffer.from(context));
+
+    return Buffer.concat([header, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
+  };
+
+  const open: Keyring['open'] = (context, sealed) => {
+    const key = sealed[0] === FORMAT ? keys.get(String(sealed.readUInt16BE(1))) : undefined;
+    if (!key) throw new Error('A stored value was sealed with an unknown key or format.');
+
+    const nonce = sealed.subarray(NONCE_START, HEADER_BYTES);
+    const decipher = createDecipheriv('aes-256-gcm', key, nonce, { authTagLength: TAG_BYTES });
+    decipher.setAAD(Buffer.from(context));
+    decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
+
+    const plain = decipher.update(sealed.subarray(HEADER_BYTES, -TAG_BYTES));
+    decipher.final();
+    return plain;
+  };
+
+  return {
+    seal,
+    open,
+    sealJson: (context, value, blockBytes = DEFAULT_BLOCK_BYTES) =>
+      seal(context, padded(JSON.stringify(value), blockBytes)),
+    openJson: (context, sealed) => JSON.parse(open(context, sealed).toString()),
+    lookup: (context, value) => mac(lookupKey, `${context}\0${value}`),
+    fingerprints: () =>
+      new Map([...keys].map(([id, key]) => [id, mac(key, 'fingerprint').toString('hex', 0, 16)])),
+  };
+}
+
+function parseEntries(text: string): Map<string, KeyObject> {
+  const keys = new Map<string, KeyObject>();
+
+  for (const entry of text.trim().split(/[\s,]+/)) {
+    const [, id, key] = ENTRY.exec(entry) ?? [];
+    if (!id || !key || keys.has(id)) throw malformed();
+
+    keys.set(id, createSecretKey(key, 'base64url'));
+  }
+
+  return keys;
+}
+
+function malformed(): SetupError {
+  return new SetupError(
+    'malformed-keys',
+    'its keys are not of the form lookup=KEY,1=KEY that "befund keys new" prints',
+  );
+}
+
+function mac(key: KeyObject, text: string): Buffer {
+  return createHmac('sha256', key).update(text).digest();
+}
+
+function padded(json: string, blockBytes: number): Buffer {
+  const size = Math.ceil(Buffer.byteLength(json) / blockBytes) * blockBytes;
+  const bytes = Buffer.alloc(size, ' ');
+  bytes.write(json);
+
+  return bytes;
+}

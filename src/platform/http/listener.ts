@@ -1,0 +1,139 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { createServer as createHttpServer } from 'node:http';
+import { createServer as createHttpsServer } from 'node:https';
+import { isIPv6 } from 'node:net';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import {
+  serializerCompiler,
+  validatorCompiler,
+  type ZodTypeProvider,
+} from 'fastify-type-provider-zod';
+import { seconds } from '../../protocol/time.ts';
+import { codeOf, reasonOf, SetupError } from '../errors.ts';
+import type { Log } from '../log.ts';
+import type { Identity } from '../tls/authority.ts';
+import { asJson, errorHandler, HttpError } from './errors.ts';
+import { describeRoutes } from './openapi.ts';
+import { refuseUnknownRoutes } from './unknown-routes.ts';
+
+const DEFAULT_BODY_LIMIT = 64 * 1024;
+const REQUEST_TIMEOUT = seconds(60);
+
+/** Longer than the 60 seconds for which load balancers usually keep a connection. */
+const KEEP_ALIVE = seconds(72);
+
+/** How long a shutdown waits for accepted requests before it cuts their connections. */
+const SHUTDOWN_GRACE = seconds(20);
+
+/** Where a service adds its routes. A route's one zod schema validates, types and documents it. */
+export type Routes = FastifyInstance<
+  Server,
+  IncomingMessage,
+  ServerResponse,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>;
+
+/** A group of routes, with its own hooks and error style. */
+export type RouteGroup = (routes: Routes) => Promise<void>;
+
+export interface ListenerOptions {
+  name: string;
+  title: string;
+  log: Log;
+  groups: RouteGroup[];
+
+  /** Serves TLS and asks for a client certificate. Each route group decides whom it admits. */
+  mutualTls?: Identity;
+}
+
+export interface Listener {
+  /** Returns the port, which is a free one if `port` is 0. */
+  listen(host: string, port: number): Promise<number>;
+
+  /** Takes no more connections, and finishes the requests that it has accepted. */
+  close(): Promise<void>;
+}
+
+export async function createListener(options: ListenerOptions): Promise<Listener> {
+  const log = options.log.child({ listener: options.name });
+
+  const app = Fastify({
+    bodyLimit: DEFAULT_BODY_LIMIT,
+    return503OnClosing: true,
+    serverFactory: (handler) => createServer(handler, options.mutualTls),
+
+    // Fastify's own answer would repeat the URL.
+    frameworkErrors: (_error, _request, reply) =>
+      asJson(reply, new HttpError(400, 'bad-request', 'The URL is malformed.')),
+  }).withTypeProvider<ZodTypeProvider>();
+
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler(errorHandler(log, asJson));
+  app.removeContentTypeParser('text/plain');
+
+  refuseUnknownRoutes(app);
+  if (log.isLevelEnabled('debug')) logRequests(app, log);
+
+  await describeRoutes(app, options.title);
+  for (const group of options.groups) await app.register(group);
+
+  return {
+    listen: (host, port) => listen(app, options.name, host, port),
+    close: () => close(app),
+  };
+}
+
+export function urlOf(scheme: 'http' | 'https', host: string, port: number): string {
+  return `${scheme}://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+function createServer(
+  handler: (request: IncomingMessage, response: ServerResponse) => void,
+  identity: Identity | undefined,
+): Server {
+  const limits = { requestTimeout: REQUEST_TIMEOUT, keepAliveTimeout: KEEP_ALIVE };
+  if (!identity) return createHttpServer(limits, handler);
+
+  // Callers are admitted by fingerprint and not by chain, so the handshake lets any certificate
+  // through. A stranger then gets a status that says what is wrong, instead of a cut connection.
+  const tls = { ...identity, requestCert: true, rejectUnauthorized: false };
+  return createHttpsServer({ ...limits, ...tls }, handler);
+}
+
+/** The route's pattern and never the URL, a header or the caller's address (S1). */
+function logRequests(app: Routes, log: Log): void {
+  app.addHook('onResponse', async ({ method, routeOptions }, reply) => {
+    log.debug({ method, route: routeOptions.url, status: reply.statusCode }, 'request');
+  });
+}
+
+async function listen(app: Routes, name: string, host: string, port: number): Promise<number> {
+  await app.ready();
+
+  try {
+    await app.listen({ host, port });
+  } catch (cause) {
+    const reason =
+      codeOf(cause) === 'EADDRINUSE' ? 'it is in use. Choose another with --port' : reasonOf(cause);
+
+    throw new SetupError('listen', `Cannot open the ${name} port ${port} on ${host}: ${reason}.`);
+  }
+
+  const address = app.server.address();
+  return typeof address === 'object' && address ? address.port : port;
+}
+
+async function close(app: Routes): Promise<void> {
+  // Node closes only the connections that are idle now, not those that fall idle later.
+  const sweeper = setInterval(() => app.server.closeIdleConnections(), 20);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE);
+
+  try {
+    await app.close();
+  } finally {
+    clearInterval(sweeper);
+    clearTimeout(deadline);
+  }
+}
