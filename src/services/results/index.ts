@@ -1,0 +1,50 @@
+/** The Test Result Server: keeps each result under a hash, for 21 days, and knows no names. */
+
+import type { RouteGroup } from '../../platform/http/listener.ts';
+import { createScheduler } from '../../platform/jobs/scheduler.ts';
+import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
+import { peerMigrations } from '../../platform/peers/tables.ts';
+import type { Service, ServiceOptions } from '../../platform/service.ts';
+import { openStore } from '../../platform/store.ts';
+import { asAppsSeeIt } from '../../protocol/results/codes.ts';
+import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
+import type { Results, ResultTables } from './context.ts';
+import { createResults } from './migrations/001-results.ts';
+import { type FoundResult, readResult } from './reads.ts';
+import { retentionJob } from './retention.ts';
+import { resultRoutes } from './routes.ts';
+import type { ResultsSettings } from './settings.ts';
+
+export interface ResultsService extends Service {
+  partnerRoutes: RouteGroup;
+  admissions: Admissions;
+
+  /** What `/api/v1/app/result` tells a verification server. */
+  resultForApp(key: ResultKey | BirthDateKey): Promise<FoundResult>;
+}
+
+export async function openResults(
+  options: ServiceOptions<ResultsSettings>,
+): Promise<ResultsService> {
+  const { settings, clock, log } = options;
+  const store = await openStore<ResultTables>('results', options, {
+    peers: peerMigrations,
+    results: [createResults],
+  });
+
+  const results: Results = { ...store, clock, settings };
+  const admissions = createAdmissions(store.db.withTables(), clock);
+
+  return {
+    admissions,
+    partnerRoutes: resultRoutes(results, admissions),
+    jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs: [retentionJob(results)] }),
+    close: store.db.close,
+
+    async resultForApp(key) {
+      const found = await readResult(results, key, { kind: 'lab-pcr' });
+
+      return { ...found, result: asAppsSeeIt(found.result) };
+    },
+  };
+}

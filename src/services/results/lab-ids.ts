@@ -1,0 +1,44 @@
+import type { Queries, Transaction } from '../../platform/database/database.ts';
+import { HttpError } from '../../platform/http/errors.ts';
+import type { Results, ResultTables } from './context.ts';
+
+/** A lab id belongs to the first partner that uses it. */
+export async function claimLabId(
+  { keyring, settings }: Results,
+  { tx, lock }: Transaction<ResultTables>,
+  partnerId: string,
+  labId: string,
+): Promise<void> {
+  const lookup = keyring.lookup('lab-id', labId);
+  let owner = await ownerOf(tx, lookup);
+
+  if (!owner) {
+    await lock('lab-ids');
+    owner = await ownerOf(tx, lookup);
+  }
+
+  if (owner === partnerId) return;
+  if (owner) throw new HttpError(403, 'foreign-lab-id', 'This labId belongs to another partner.');
+
+  const { held } = await tx
+    .selectFrom('lab_ids')
+    .select((row) => row.fn.countAll<number>().as('held'))
+    .where('partner_id', '=', partnerId)
+    .executeTakeFirstOrThrow();
+
+  if (held >= settings.labIdsPerPartner) {
+    throw new HttpError(403, 'lab-id-quota', `A partner can hold no more than ${held} lab ids.`);
+  }
+
+  await tx.insertInto('lab_ids').values({ lookup, partner_id: partnerId }).execute();
+}
+
+async function ownerOf(db: Queries<ResultTables>, lookup: Buffer): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('lab_ids')
+    .select('partner_id')
+    .where('lookup', '=', lookup)
+    .executeTakeFirst();
+
+  return row?.partner_id;
+}

@@ -1,0 +1,99 @@
+import { sql } from 'kysely';
+import { inChunks, type Queries } from '../../platform/database/database.ts';
+import { HttpError } from '../../platform/http/errors.ts';
+import type { Outcome, TestKind } from '../../protocol/results/codes.ts';
+import { resultKeyOf, type TestId } from '../../protocol/results/ids.ts';
+import { toUnixSeconds, type UnixSeconds } from '../../protocol/time.ts';
+import type { Results, ResultTables } from './context.ts';
+import { claimLabId } from './lab-ids.ts';
+import { lookupOf, sealRecord } from './records.ts';
+
+export interface Upload {
+  partnerId: string;
+  kind: TestKind;
+  labId: string | undefined;
+  entries: { id: TestId; outcome: Outcome; sampledAt: UnixSeconds | undefined }[];
+}
+
+interface Entry {
+  /** Its place in the upload, for naming it in a refusal. */
+  index: number;
+  row: ResultTables['results'];
+}
+
+/**
+ * Stores an upload whole or not at all. A result belongs to the partner that first sent it and keeps
+ * its kind of test. That partner can overwrite it until it is redeemed.
+ */
+export async function storeResults(results: Results, upload: Upload): Promise<void> {
+  const entries = toEntries(results, upload);
+
+  await results.db.write(async (transaction) => {
+    if (upload.labId) await claimLabId(results, transaction, upload.partnerId, upload.labId);
+
+    for (const chunk of inChunks(entries)) await storeChunk(transaction.tx, chunk);
+  });
+}
+
+function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
+  const { partnerId, kind, labId } = upload;
+  const now = clock.now();
+
+  // Of two entries for one test, the later wins.
+  const lastIndex = new Map(upload.entries.map(({ id }, index) => [id, index]));
+
+  const entries = upload.entries.flatMap(({ id, outcome, sampledAt }, index): Entry[] => {
+    if (lastIndex.get(id) !== index) return [];
+
+    const lookup = lookupOf(keyring, resultKeyOf(kind, id));
+    const record = { outcome, sampledAt: sampledAt ?? toUnixSeconds(now), labId };
+    const sealed = sealRecord(keyring, lookup, record);
+
+    return [
+      { index, row: { lookup, partner_id: partnerId, kind, sealed, created_at: now.getTime() } },
+    ];
+  });
+
+  // Uploads that lock their rows in one order cannot deadlock.
+  return entries.sort((a, b) => a.row.lookup.compare(b.row.lookup));
+}
+
+async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<void> {
+  const { numInsertedOrUpdatedRows } = await tx
+    .insertInto('results')
+    .values(entries.map(({ row }) => row))
+    .onConflict((conflict) =>
+      conflict
+        .column('lookup')
+        .doUpdateSet({
+          sealed: sql`case when results.sealed is null then null else excluded.sealed end`,
+        })
+        .whereRef('results.partner_id', '=', 'excluded.partner_id')
+        .whereRef('results.kind', '=', 'excluded.kind'),
+    )
+    .executeTakeFirstOrThrow();
+
+  if (Number(numInsertedOrUpdatedRows) < entries.length) throw await refusalOf(tx, entries);
+}
+
+/** Finds the entry that met a row of another partner, or else of another kind. */
+async function refusalOf(tx: Queries<ResultTables>, entries: Entry[]): Promise<HttpError> {
+  const lookups = entries.map(({ row }) => row.lookup);
+  const stored = await tx
+    .selectFrom('results')
+    .select(['lookup', 'partner_id', 'kind'])
+    .where('lookup', 'in', lookups)
+    .execute();
+
+  const firstWithOther = (column: 'partner_id' | 'kind'): Entry | undefined =>
+    entries.find(({ row }) =>
+      stored.some((other) => other[column] !== row[column] && other.lookup.equals(row.lookup)),
+    );
+
+  const foreign = firstWithOther('partner_id');
+  const field = `testResults.${(foreign ?? firstWithOther('kind'))?.index}.id`;
+
+  return foreign
+    ? new HttpError(403, 'foreign-result', `${field} belongs to another partner.`, [field])
+    : new HttpError(409, 'other-kind', `${field} belongs to another kind of test.`, [field]);
+}

@@ -1,0 +1,46 @@
+/** The Verification Server: ties a test to one phone, passes its result on and issues TANs. */
+
+import type { RouteGroup } from '../../platform/http/listener.ts';
+import { createScheduler } from '../../platform/jobs/scheduler.ts';
+import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
+import { peerMigrations } from '../../platform/peers/tables.ts';
+import type { Service, ServiceOptions } from '../../platform/service.ts';
+import { openStore } from '../../platform/store.ts';
+import type { ResultSource, Verification, VerificationTables } from './context.ts';
+import { readHotlineKey } from './hotline.ts';
+import { internalRoutes } from './internal-routes.ts';
+import { createRegistrations } from './migrations/001-registrations.ts';
+import { publicRoutes } from './public-routes.ts';
+import { retentionJob } from './retention.ts';
+import type { VerificationSettings } from './settings.ts';
+
+export interface VerificationService extends Service {
+  publicRoutes: RouteGroup;
+  internalRoutes: RouteGroup;
+  admissions: Admissions;
+}
+
+export async function openVerification(
+  options: ServiceOptions<VerificationSettings>,
+  results: ResultSource,
+): Promise<VerificationService> {
+  const { settings, clock, log } = options;
+  const hotlineKey = settings.hotlineKey ? readHotlineKey(settings.hotlineKey) : undefined;
+
+  const store = await openStore<VerificationTables>('verification', options, {
+    peers: peerMigrations,
+    verification: [createRegistrations],
+  });
+
+  const verification: Verification = { ...store, clock, settings, results };
+  const admissions = createAdmissions(store.db.withTables(), clock);
+  const jobs = [retentionJob(verification)];
+
+  return {
+    admissions,
+    publicRoutes: publicRoutes(verification, log),
+    internalRoutes: internalRoutes(verification, { admissions, hotlineKey, log }),
+    jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs }),
+    close: store.db.close,
+  };
+}

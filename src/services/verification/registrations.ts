@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto';
+import type { Queries } from '../../platform/database/database.ts';
+import { HttpError } from '../../platform/http/errors.ts';
+import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
+import type { TeleTan } from '../../protocol/verification/tele-tan.ts';
+import type { RegistrationToken } from '../../protocol/verification/tokens.ts';
+import { placeOf, type Subject, type Verification, type VerificationTables } from './context.ts';
+import { deletedUntil } from './retention.ts';
+import { typeOfValidTeleTan } from './tele-tans.ts';
+
+/** Fills every sealed registration to one size, whatever its subject and whether it has a TAN. */
+const SEALED_BYTES = 256;
+
+export interface Registration {
+  lookup: Buffer;
+  subject: Subject;
+  hasTan: boolean;
+  createdAt: Date;
+}
+
+/** Trades a test's key for a token, once: whoever scans the code second gets nothing (S5). */
+export async function registerTest(
+  verification: Verification,
+  key: ResultKey,
+  birthDateKey: BirthDateKey | undefined,
+): Promise<RegistrationToken> {
+  const keys = birthDateKey ? [key, birthDateKey] : [key];
+  const token = await register(verification, keys, { key, birthDateKey });
+  if (!token) throw new HttpError(400, 'already-registered', 'This test is already registered.');
+
+  return token;
+}
+
+/** Trades a teleTAN for a token, once. */
+export async function registerTeleTan(
+  verification: Verification,
+  teleTan: TeleTan,
+): Promise<RegistrationToken> {
+  const type = await typeOfValidTeleTan(verification, teleTan);
+  const token = type && (await register(verification, [teleTan], { teleTan: type }));
+  if (!token)
+    throw new HttpError(400, 'unknown-teletan', 'This teleTAN is unknown, used or expired.');
+
+  return token;
+}
+
+export async function findRegistration(
+  verification: Verification,
+  token: RegistrationToken,
+  db: Queries<VerificationTables> = verification.db.read,
+): Promise<Registration | undefined> {
+  const { keyring } = verification;
+  const lookup = keyring.lookup('token', token);
+
+  const row = await db
+    .selectFrom('registrations')
+    .select(['sealed', 'created_at'])
+    .where('lookup', '=', lookup)
+    .where('created_at', '>', deletedUntil(verification).getTime())
+    .executeTakeFirst();
+  if (!row) return undefined;
+
+  const content = keyring.openJson(placeOf('registrations', lookup), row.sealed);
+  return { ...content, lookup, createdAt: new Date(row.created_at) };
+}
+
+export function sealRegistration(
+  { keyring }: Verification,
+  { lookup, subject, hasTan }: Omit<Registration, 'createdAt'>,
+): VerificationTables['registrations']['sealed'] {
+  return keyring.sealJson(placeOf('registrations', lookup), { subject, hasTan }, SEALED_BYTES);
+}
+
+class KeyTaken extends Error {}
+
+/** Gives no token, and stores nothing, if any of the keys was registered before. */
+async function register(
+  verification: Verification,
+  keys: string[],
+  subject: Subject,
+): Promise<RegistrationToken | undefined> {
+  const { db, keyring, clock } = verification;
+  const token = randomUUID() as RegistrationToken;
+  const lookup = keyring.lookup('token', token);
+  const sealed = sealRegistration(verification, { lookup, subject, hasTan: false });
+  const created_at = clock.now().getTime();
+
+  // Sorted, so that two registrations with the same keys cannot deadlock.
+  const keyRows = [...new Set(keys)]
+    .sort()
+    .map((key) => ({ lookup: keyring.lookup('key', key), created_at }));
+
+  try {
+    await db.write(async ({ tx }) => {
+      const { numInsertedOrUpdatedRows } = await tx
+        .insertInto('registered_keys')
+        .values(keyRows)
+        .onConflict((conflict) => conflict.doNothing())
+        .executeTakeFirstOrThrow();
+      if (Number(numInsertedOrUpdatedRows) < keyRows.length) throw new KeyTaken();
+
+      await tx.insertInto('registrations').values({ lookup, sealed, created_at }).execute();
+    });
+  } catch (error) {
+    if (error instanceof KeyTaken) return undefined;
+    throw error;
+  }
+
+  return token;
+}
