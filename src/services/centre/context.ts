@@ -1,0 +1,54 @@
+import type { PartnerClient } from '../../client/partner.ts';
+import type { Clock } from '../../platform/clock.ts';
+import type { Queries } from '../../platform/database/database.ts';
+import type { Log } from '../../platform/log.ts';
+import type { Store } from '../../platform/store.ts';
+import type { DeliveryTables } from './delivery/tables.ts';
+import type { InputLogTables } from './input-log/tables.ts';
+import type { OrganisationTables } from './organisations/tables.ts';
+import type { CentreSettings } from './settings.ts';
+import type { StaffTables } from './staff/tables.ts';
+import type { TaskTables } from './tasks/tables.ts';
+import type { TestTables } from './tests/tables.ts';
+
+export type CentreTables = OrganisationTables &
+  StaffTables &
+  InputLogTables &
+  TestTables &
+  DeliveryTables &
+  TaskTables;
+
+export type Db = Queries<CentreTables>;
+
+/** Who runs the result server, and for how long it keeps a result. */
+export interface Operator {
+  name: string;
+  resultDays: number;
+}
+
+/** What the centre needs from the installation around it. */
+export interface CentrePorts {
+  /** Where browsers find the installation. Known once its listeners are open. */
+  urls(): { portal: string; public: string };
+
+  /** A client of this installation's result server. */
+  connect(): Promise<PartnerClient>;
+  operator: Operator;
+
+  /** Whether the training organisation can be used. */
+  training: boolean;
+}
+
+export interface Centre extends Store<CentreTables>, CentrePorts {
+  clock: Clock;
+  log: Log;
+  settings: CentreSettings;
+
+  /** Says that a queue has new work. */
+  wake(): void;
+}
+
+/** The context that a row's value is sealed for. */
+export function placeOf(table: keyof CentreTables, id: string, column = 'sealed'): string {
+  return `${table}/${id}/${column}`;
+}

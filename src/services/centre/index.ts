@@ -1,0 +1,81 @@
+/** The test centre's back end: the only place that knows who was tested. */
+
+import { SetupError } from '../../platform/errors.ts';
+import type { RouteGroup } from '../../platform/http/listener.ts';
+import { createScheduler } from '../../platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '../../platform/service.ts';
+import { openStore } from '../../platform/store.ts';
+import type { Centre, CentrePorts, CentreTables } from './context.ts';
+import { otherResultServer } from './delivery/other-operator.ts';
+import { deliveryJob } from './delivery/transfer.ts';
+import { createStaff } from './migrations/001-staff.ts';
+import { createTests } from './migrations/002-tests.ts';
+import { hasRealOrganisation } from './organisations/founding.ts';
+import { provideTraining, type TrainingSignIn } from './organisations/training.ts';
+import { portalApi } from './portal/mount.ts';
+import type { CentreSettings } from './settings.ts';
+import { accountByEmail } from './staff/accounts.ts';
+import { resetMember } from './staff/administration.ts';
+import { signInCleanUpJob } from './staff/clean-up.ts';
+import { invite } from './staff/invitations.ts';
+
+export interface CentreService extends Service {
+  portalRoutes: RouteGroup;
+
+  /** A new link for the first admin, as long as there is no real organisation. */
+  inviteFirstAdmin(): Promise<string | undefined>;
+  provideTraining(): Promise<TrainingSignIn[]>;
+
+  /** A link for a staff member who cannot sign in, and whom no admin can help. */
+  resetStaff(email: string): Promise<string>;
+}
+
+export async function openCentre(
+  options: ServiceOptions<CentreSettings>,
+  ports: CentrePorts,
+): Promise<CentreService> {
+  const { settings, clock, log } = options;
+  const otherServer = otherResultServer(settings);
+
+  const store = await openStore<CentreTables>('centre', options, {
+    centre: [createStaff, createTests],
+  });
+
+  const centre: Centre = {
+    ...store,
+    ...ports,
+    clock,
+    log,
+    settings,
+    connect: otherServer ? async () => otherServer : ports.connect,
+    operator: { ...ports.operator, name: settings.resultServerOperator ?? ports.operator.name },
+    wake: () => jobs.wake(),
+  };
+
+  const jobs = createScheduler({
+    db: store.db.withTables(),
+    clock,
+    log,
+    jobs: [deliveryJob(centre), signInCleanUpJob(centre)],
+  });
+
+  return {
+    jobs,
+    portalRoutes: portalApi(centre),
+    provideTraining: () => provideTraining(centre),
+    close: store.db.close,
+
+    async inviteFirstAdmin() {
+      if (await hasRealOrganisation(centre)) return undefined;
+
+      return store.db.write(({ tx }) => invite(centre, tx, null));
+    },
+
+    async resetStaff(email) {
+      const account = await accountByEmail(centre, email);
+      if (!account) throw new SetupError('unknown-staff', `No account has the address ${email}.`);
+
+      return resetMember(centre, { organisationId: account.organisationId, id: null }, account.id);
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { Sealed } from '../../../platform/encryption/keyring.ts';
+import type { Action } from './actions.ts';
+
+export interface InputLogTables {
+  log_entries: {
+    organisation_id: string;
+
+    /** Counts from 1 in each organisation, without gaps. */
+    number: number;
+
+    /** Null for what the system, or an operator's command, did. */
+    staff_id: string | null;
+    subject_id: string | null;
+
+    /** Names of fields and never their values, so that erasing a person leaves the log whole. */
+    sealed: Sealed<{ action: Action; fields: string[] }>;
+    mac: Buffer;
+    created_at: number;
+  };
+
+  /** The end of each chain. Without it, cutting off the newest entries would go unnoticed. */
+  log_heads: { organisation_id: string; sealed: Sealed<{ number: number; mac: string }> };
+}

@@ -1,0 +1,95 @@
+import {
+  type Migration,
+  partOf,
+  primaryKey,
+  required,
+  unique,
+} from '../../../platform/database/migrations.ts';
+
+export const createStaff: Migration = async ({ schema }, { bytes }) => {
+  await schema
+    .createTable('organisations')
+    .addColumn('id', 'text', primaryKey)
+    .addColumn('name', 'text', required)
+    .addColumn('lab_id', 'text', unique)
+    .addColumn('training', 'integer', required)
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('sites')
+    .addColumn('id', 'text', primaryKey)
+    .addColumn('organisation_id', 'text', partOf('organisations.id'))
+    .addColumn('name', 'text', required)
+    .addColumn('address', 'text', required)
+    .addColumn('time_zone', 'text', required)
+    .execute();
+
+  await schema
+    .createTable('staff')
+    .addColumn('id', 'text', primaryKey)
+    .addColumn('organisation_id', 'text', partOf('organisations.id'))
+    .addColumn('email_lookup', bytes, unique)
+    .addColumn('sealed', bytes, required)
+    .addColumn('credentials', bytes)
+    .addColumn('last_code_step', 'bigint', required)
+    .addColumn('deactivated_at', 'bigint')
+    .addColumn('created_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('sessions')
+    .addColumn('lookup', bytes, primaryKey)
+    .addColumn('staff_id', 'text', partOf('staff.id'))
+    .addColumn('created_at', 'bigint', required)
+    .addColumn('active_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('sign_in_tries')
+    .addColumn('lookup', bytes, primaryKey)
+    .addColumn('tries', 'integer', required)
+    .addColumn('last_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('invitations')
+    .addColumn('lookup', bytes, primaryKey)
+    .addColumn('staff_id', 'text', (column) => column.references('staff.id').onDelete('cascade'))
+    .addColumn('sealed', bytes, required)
+    .addColumn('expires_at', 'bigint', required)
+    .execute();
+
+  await schema
+    .createTable('log_entries')
+    .addColumn('organisation_id', 'text', partOf('organisations.id'))
+    .addColumn('number', 'bigint', required)
+    .addColumn('staff_id', 'text')
+    .addColumn('subject_id', 'text')
+    .addColumn('sealed', bytes, required)
+    .addColumn('mac', bytes, required)
+    .addColumn('created_at', 'bigint', required)
+    .addPrimaryKeyConstraint('log_entries_key', ['organisation_id', 'number'])
+    .execute();
+
+  await schema
+    .createTable('log_heads')
+    .addColumn('organisation_id', 'text', (column) =>
+      partOf('organisations.id')(column).primaryKey(),
+    )
+    .addColumn('sealed', bytes, required)
+    .execute();
+
+  await schema.createIndex('sites_by_organisation').on('sites').column('organisation_id').execute();
+  await schema.createIndex('staff_by_organisation').on('staff').column('organisation_id').execute();
+  await schema
+    .createIndex('log_by_subject')
+    .on('log_entries')
+    .columns(['subject_id', 'number'])
+    .execute();
+  await schema
+    .createIndex('log_by_staff')
+    .on('log_entries')
+    .columns(['staff_id', 'number'])
+    .execute();
+};

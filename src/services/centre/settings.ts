@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { baseUrl, file, flag, secret, text, wholeNumber } from '../../platform/settings/kinds.ts';
+import { storeSettings } from '../../platform/store.ts';
+
+export const centreSettings = z
+  .object({
+    ...storeSettings,
+    idleMinutes: wholeNumber(1, 480)
+      .default(30)
+      .describe('Idle minutes until staff are signed out.'),
+    signInTries: wholeNumber(3, 20)
+      .default(5)
+      .describe('Failed sign-ins until an account is locked.'),
+    lockMinutes: wholeNumber(1, 1440)
+      .default(15)
+      .describe('Minutes for which it then stays locked.'),
+    uploadRetries: wholeNumber(3, 5)
+      .default(5)
+      .describe('How often a failed upload is repeated before staff get a task.'),
+    originalLinks: flag
+      .default(false)
+      .describe('Whether links name the hosts of the original app instead of this web app.'),
+    appUrl: baseUrl(/^https?$/, 'must be an http(s) URL')
+      .optional()
+      .describe("The web app that links open. Default: this installation's."),
+    resultServerUrl: baseUrl(/^https$/, 'must be an https URL')
+      .optional()
+      .describe("Another operator's result server. Default: this installation's."),
+    resultServerOperator: text(200)
+      .optional()
+      .describe('Who runs that server, for the privacy notice.'),
+    resultServerCert: file('The client certificate (PEM) that its operator issued.'),
+    resultServerKey: file('The key (PEM) to that certificate, unless it is in the same file.'),
+    resultServerPfx: file('The certificate and its key as PKCS#12, instead of PEM.'),
+    resultServerPassphrase: secret(z.string(), 'Opens an encrypted key or PKCS#12 file.'),
+    resultServerCa: file('Who vouches for that server (PEM). Default: the public authorities.'),
+  })
+  .superRefine((settings, context) => {
+    const fault = (name: string, message: string): void =>
+      context.addIssue({ code: 'custom', path: [name], message });
+    const { resultServerUrl, resultServerCert, resultServerPfx } = settings;
+
+    if (!resultServerUrl) {
+      if (resultServerCert || resultServerPfx)
+        fault('resultServerUrl', 'is needed with a certificate');
+      return;
+    }
+
+    if (Boolean(resultServerCert) === Boolean(resultServerPfx)) {
+      fault('resultServerUrl', 'needs either centre.resultServerCert or centre.resultServerPfx');
+    }
+
+    if (!settings.resultServerOperator)
+      fault('resultServerUrl', 'needs centre.resultServerOperator');
+
+    // This installation's app would ask this installation's servers, and wait for ever.
+    if (!settings.appUrl && !settings.originalLinks) {
+      fault('resultServerUrl', 'needs centre.appUrl or centre.originalLinks');
+    }
+  });
+
+export type CentreSettings = z.output<typeof centreSettings>;

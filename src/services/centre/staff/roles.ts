@@ -1,0 +1,3 @@
+export const ROLES = ['desk', 'lab', 'reporting', 'billing', 'admin'] as const;
+
+export type Role = (typeof ROLES)[number];

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { id, nothing } from '../fields.ts';
+import { site, sitesOpenTo } from '../organisations/sites.ts';
+import { openRoute, staffRoute } from '../portal/route.ts';
+import { ROLES } from './roles.ts';
+import { endSession } from './sessions.ts';
+import { signIn, signInBody } from './sign-in.ts';
+
+export const sessionRoutes = {
+  'GET /api/installation': openRoute({
+    summary: 'What the sign-in page shows',
+    answer: z.object({ training: z.boolean() }),
+    handle: async ({ centre }) => ({ training: centre.training }),
+  }),
+
+  'POST /api/session': openRoute({
+    summary: 'Sign in',
+    body: signInBody,
+    answer: nothing,
+    refusals: { 401: 'Address, password or code is wrong.', 429: 'The account is locked.' },
+    async handle({ centre, cookie, body }) {
+      cookie.set(await signIn(centre, body));
+      return {};
+    },
+  }),
+
+  'GET /api/session': staffRoute({
+    summary: 'Who is signed in, and where they work',
+    roles: ROLES,
+    answer: z.object({
+      id,
+      name: z.string(),
+      roles: z.array(z.enum(ROLES)),
+      organisationName: z.string(),
+      training: z.boolean(),
+      sites: z.array(site),
+      idleMinutes: z.int(),
+    }),
+    handle: async ({ centre, actor }) => ({
+      ...actor,
+      sites: await sitesOpenTo(centre.db.read, actor),
+      idleMinutes: centre.settings.idleMinutes,
+    }),
+  }),
+
+  'DELETE /api/session': staffRoute({
+    summary: 'Sign out',
+    roles: ROLES,
+    answer: nothing,
+    async handle({ centre, cookie }) {
+      if (cookie.token) await endSession(centre, cookie.token);
+
+      cookie.clear();
+      return {};
+    },
+  }),
+};

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { RAPID_TEST_KINDS } from '../../../protocol/results/codes.ts';
+import { DELIVERY_STATES } from '../delivery/tables.ts';
+import { id, instant } from '../fields.ts';
+import { site } from '../organisations/sites.ts';
+import { LANGUAGES } from '../wording/wording.ts';
+import { person } from './person.ts';
+import { APP_CHOICES, DISEASES, FINDINGS } from './tables.ts';
+
+const result = z.object({
+  number: z.int(),
+  outcome: z.enum([...FINDINGS, 'withdrawn']),
+  reason: z.string().nullable(),
+  at: instant,
+  delivery: z
+    .object({ state: z.enum(DELIVERY_STATES), attempts: z.int(), isFailing: z.boolean() })
+    .nullable()
+    .describe('Null for a result that does not go to the app.'),
+});
+
+export const testSummary = z.object({
+  id,
+  sampleId: z.string(),
+  kind: z.enum(RAPID_TEST_KINDS),
+  person: person.pick({ givenName: true, familyName: true, birthDate: true }),
+  sampledAt: instant,
+  usesApp: z.boolean(),
+  latest: result.nullable(),
+});
+
+export const testDetails = testSummary.extend({
+  disease: z.enum(DISEASES),
+  site,
+  person,
+  link: z.string().nullable().describe('For the desk only, which hands it to the person.'),
+  results: z.array(result.extend({ by: z.string() })),
+  consent: z.object({
+    app: z.enum(APP_CHOICES),
+    language: z.enum(LANGUAGES),
+    wording: z.string().nullable(),
+    guardian: z.string().nullable(),
+    recorded: z.object({ at: instant, by: z.string() }),
+    withdrawn: z.object({ at: instant, by: z.string() }).nullable(),
+  }),
+});
+
+export type ResultView = z.output<typeof result>;
+export type TestSummary = z.output<typeof testSummary>;
+export type TestDetails = z.output<typeof testDetails>;
