@@ -1,0 +1,119 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { SetupError } from '../../platform/errors.ts';
+import { writeFileSafely } from '../../platform/files.ts';
+import {
+  type Admissions,
+  checkPeerName,
+  type ListedPeer,
+} from '../../platform/peers/admissions.ts';
+import type { PeerRole } from '../../platform/peers/tables.ts';
+import { type DataFlags, withDataFlags } from '../configuration.ts';
+import { type Installation, withInstallation } from '../installation.ts';
+import { asTable, printJson } from '../output.ts';
+
+interface PeerKind {
+  command: string;
+  description: string;
+  role: PeerRole;
+  admissions(installation: Installation): Admissions;
+}
+
+const KINDS: PeerKind[] = [
+  {
+    command: 'partner',
+    description: 'admit the test centres and labs that upload results',
+    role: 'partner',
+    admissions: ({ results }) => results.admissions,
+  },
+  {
+    command: 'internal',
+    description: 'admit services, such as a hotline, to the routes for TANs and teleTANs',
+    role: 'service',
+    admissions: ({ verification }) => verification.admissions,
+  },
+];
+
+const ISSUING = {
+  add: 'admit NAME, and write its cert.pem, key.pem and ca.pem',
+  renew: 'give NAME a further certificate; the earlier one works until it expires',
+};
+
+export function addPeerCommands(program: Command): void {
+  for (const kind of KINDS) {
+    const group = program.command(kind.command).description(kind.description);
+
+    for (const verb of ['add', 'renew'] as const) {
+      withDataFlags(group.command(`${verb} <name>`))
+        .description(ISSUING[verb])
+        .requiredOption('--out <folder>', 'where to write the three files')
+        .addHelpText(
+          'after',
+          `\nExample:\n  befund ${kind.command} ${verb} "Labor Nord" --out labor-nord`,
+        )
+        .action((name: string, flags: DataFlags & { out: string }) =>
+          withInstallation(flags, (installation) =>
+            issue(installation, kind, verb, name, flags.out),
+          ),
+        );
+    }
+
+    withDataFlags(group.command('list'))
+      .description('list who is admitted, and until when')
+      .option('--json', 'print JSON, with every certificate')
+      .action((flags: DataFlags & { json?: true }) =>
+        withInstallation(flags, async (installation) => {
+          const peers = await kind.admissions(installation).list(kind.role);
+
+          if (flags.json) printJson(peers);
+          else console.log(asTable([['Name', 'Status', 'Expires'], ...peers.map(toRow)]));
+        }),
+      );
+
+    withDataFlags(group.command('revoke <name>'))
+      .description('shut NAME out at once, on open connections too')
+      .action((name: string, flags: DataFlags) =>
+        withInstallation(flags, async (installation) => {
+          await kind.admissions(installation).revoke(kind.role, name);
+          console.log(`"${name}" is shut out.`);
+        }),
+      );
+  }
+}
+
+/** Writes the files first: an admission whose key was never saved would only block the name. */
+async function issue(
+  installation: Installation,
+  kind: PeerKind,
+  verb: keyof typeof ISSUING,
+  name: string,
+  folder: string,
+): Promise<void> {
+  checkPeerName(name);
+
+  const { authority } = installation;
+  const [certFile, keyFile] = [join(folder, 'cert.pem'), join(folder, 'key.pem')];
+  const existing = [keyFile, certFile].find((file) => existsSync(file));
+  if (existing) throw new SetupError('file-exists', `${existing} exists. Choose another folder.`);
+
+  const { cert, key } = await authority.issueClient(name);
+  writeFileSafely(keyFile, key);
+
+  try {
+    writeFileSafely(certFile, cert, 0o644);
+    writeFileSafely(join(folder, 'ca.pem'), authority.cert, 0o644);
+    await kind.admissions(installation)[verb](kind.role, name, cert);
+  } catch (error) {
+    for (const file of [keyFile, certFile]) rmSync(file, { force: true });
+    throw error;
+  }
+
+  console.log(`"${name}" is admitted. Its cert.pem, key.pem and ca.pem are in ${resolve(folder)}.`);
+}
+
+function toRow({ name, status, certificates }: ListedPeer): string[] {
+  const expiry = status === 'revoked' ? undefined : certificates.at(-1)?.expiresAt;
+
+  return [name, status, expiry?.toISOString().slice(0, 10) ?? ''];
+}

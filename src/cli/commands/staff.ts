@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { type DataFlags, withDataFlags } from '../configuration.ts';
+import { withInstallation } from '../installation.ts';
+
+export function addStaffCommands(program: Command): void {
+  const staff = program.command('staff').description('help staff who cannot sign in');
+
+  withDataFlags(staff.command('reset <email>'))
+    .description("void an account's password and authenticator, and print a link for new ones")
+    .action(async (email: string, flags: DataFlags) => {
+      console.log(await withInstallation(flags, ({ centre }) => centre.resetStaff(email)));
+    });
+}

@@ -1,0 +1,11 @@
+#!/usr/bin/env node
+import { BefundError } from '../protocol/errors.ts';
+import { createProgram } from './program.ts';
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  // Anything else is our own fault, and its stack helps to find it.
+  console.error(error instanceof BefundError ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { LOG_LEVELS } from '../platform/log.ts';
+import { catalogueOf } from '../platform/settings/catalogue.ts';
+import {
+  flag,
+  hostNames,
+  oneOf,
+  origin,
+  postgresUrl,
+  secret,
+  text,
+  wholeNumber,
+} from '../platform/settings/kinds.ts';
+import { centreSettings } from '../services/centre/settings.ts';
+import { resultsSettings } from '../services/results/settings.ts';
+import { verificationSettings } from '../services/verification/settings.ts';
+
+const SERVICES = {
+  centre: centreSettings,
+  results: resultsSettings,
+  verification: verificationSettings,
+};
+
+export type ServiceName = keyof typeof SERVICES;
+
+export const SERVICE_NAMES = Object.keys(SERVICES) as ServiceName[];
+
+export const settingsSchema = z
+  .object({
+    host: text(255).default('127.0.0.1').describe('The address to listen on.'),
+    port: wholeNumber(0, 65_531)
+      .default(7400)
+      .describe('The first of five ports. 0 takes free ones.'),
+    demo: flag.default(false).describe('Whether the training organisation exists and can sign in.'),
+    database: secret(
+      postgresUrl,
+      'A PostgreSQL URL, in which each service gets a schema. Default: SQLite.',
+    ),
+    portalUrl: origin.optional().describe('Where staff find the portal, if behind a proxy.'),
+    publicUrl: origin.optional().describe('Where phones find the app, if behind a proxy.'),
+    tlsNames: hostNames
+      .optional()
+      .describe('Further names or addresses of the mutual-TLS ports, separated by commas.'),
+    logLevel: oneOf(LOG_LEVELS)
+      .default('info')
+      .describe(`One of ${LOG_LEVELS.join(', ')}.`),
+    operator: z.object({
+      name: text(200)
+        .default('Befund')
+        .describe('Who runs the servers. The app and the privacy notice name them.'),
+      contact: text(500).optional().describe('How to reach them. The app shows it.'),
+    }),
+    ...SERVICES,
+  })
+  .refine((settings) => !(settings.demo && settings.centre.resultServerUrl), {
+    path: ['demo'],
+    error:
+      "cannot be used with centre.resultServerUrl: training results would reach another operator's server",
+  });
+
+export type Settings = z.output<typeof settingsSchema>;
+
+export const CATALOGUE = catalogueOf(settingsSchema);
+
+/** A service's PostgreSQL URL, if it has one. */
+export function databaseOf(settings: Settings, service: ServiceName): string | undefined {
+  return settings[service].database ?? settings.database;
+}

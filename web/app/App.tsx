@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { Route, Routes } from 'react-router';
+import { NotFoundScreen } from '../ui/Screen.tsx';
+import { AboutScreen } from './about/AboutScreen.tsx';
+import { Frame } from './frame/Frame.tsx';
+import { HomeScreen } from './home/HomeScreen.tsx';
+import { LinkScreen } from './scan/LinkScreen.tsx';
+import { ScanScreen } from './scan/ScanScreen.tsx';
+import { TestScreen } from './tests/TestScreen.tsx';
+
+/** The server answers only for the first path segments that `public/screens.json` lists. */
+export function App(): ReactElement {
+  return (
+    <Routes>
+      <Route element={<Frame />}>
+        <Route index element={<HomeScreen />} />
+        <Route path="scan" element={<ScanScreen />} />
+        <Route path="s" element={<LinkScreen />} />
+        <Route path="p" element={<LinkScreen />} />
+        <Route path="tests/:id" element={<TestScreen />} />
+        <Route path="about" element={<AboutScreen />} />
+        <Route path="*" element={<NotFoundScreen />} />
+      </Route>
+    </Routes>
+  );
+}

@@ -1,0 +1,29 @@
+import { useQuery } from '@tanstack/react-query';
+import { recall, remember } from '../../ui/preferences.ts';
+
+export interface Operator {
+  name: string;
+  contact?: string;
+  resultDays: number;
+  training: boolean;
+}
+
+/** Who runs the installation. Remembered, so that a training result says so offline too. */
+export function useOperator(): Operator | undefined {
+  return useQuery({
+    queryKey: ['operator'],
+    queryFn: fetchOperator,
+    initialData: (): Operator | undefined => JSON.parse(recall('operator') ?? 'null') ?? undefined,
+    initialDataUpdatedAt: 0,
+    staleTime: 3_600_000,
+  }).data;
+}
+
+async function fetchOperator(): Promise<Operator> {
+  const response = await fetch('/version/v1/operator', { credentials: 'omit' });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+
+  const operator: Operator = await response.json();
+  remember('operator', JSON.stringify(operator));
+  return operator;
+}

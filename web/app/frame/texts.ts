@@ -1,0 +1,30 @@
+import { inThreeLanguages } from '../../ui/language.tsx';
+
+export const frameTexts = inThreeLanguages({
+  en: {
+    navigation: 'Main',
+    tabs: { home: 'Start', scan: 'Scan', about: 'About' },
+    insecure: 'This address is not secure',
+    insecureLead: 'The app can protect your data only over HTTPS. Please tell the test centre.',
+    noStorage:
+      'This browser does not let the app store anything. Allow site data, or leave private browsing.',
+  },
+  de: {
+    navigation: 'Hauptmenü',
+    tabs: { home: 'Start', scan: 'Scannen', about: 'Info' },
+    insecure: 'Diese Adresse ist nicht sicher',
+    insecureLead:
+      'Die App kann Ihre Daten nur über HTTPS schützen. Bitte sagen Sie der Teststelle Bescheid.',
+    noStorage:
+      'Dieser Browser lässt die App nichts speichern. Erlauben Sie Websitedaten oder verlassen Sie den privaten Modus.',
+  },
+  tr: {
+    navigation: 'Ana menü',
+    tabs: { home: 'Başlangıç', scan: 'Tara', about: 'Hakkında' },
+    insecure: 'Bu adres güvenli değil',
+    insecureLead:
+      'Uygulama verilerinizi yalnızca HTTPS üzerinden koruyabilir. Lütfen test merkezine bildirin.',
+    noStorage:
+      'Bu tarayıcı uygulamanın veri saklamasına izin vermiyor. Site verilerine izin verin veya gizli moddan çıkın.',
+  },
+});

@@ -1,0 +1,23 @@
+import type { Outcome, TestedPerson, TestKind } from '../../../src/protocol/index.ts';
+import { collection } from '../storage/collection.ts';
+
+/** What the app keeps of a test. The code itself is not among it (A2). Times are Unix milliseconds. */
+export interface StoredTest {
+  id: string;
+  kind: TestKind;
+  token: string;
+
+  /** A hash that tells a second scan on this phone from one on another. No server can match it. */
+  fingerprint: string;
+  person: TestedPerson | null;
+
+  /** The link's time until the centre names that of the sample. A lab code has none. */
+  testedAt: number | null;
+  registeredAt: number;
+  outcome: Outcome;
+
+  /** Whether the centre replaced or withdrew a result that this phone had fetched. */
+  wasRevised: boolean;
+}
+
+export const tests = collection<StoredTest>('tests');

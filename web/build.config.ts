@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
+import react from '@vitejs/plugin-react';
+import type { Plugin, PluginOption, UserConfig } from 'vite';
+
+const COMPRESSIBLE = /\.(js|mjs|css|wasm)$/;
+
+/** How the portal and the app are built into `dist/web`. */
+export function webBuild(name: 'portal' | 'app', plugins: PluginOption[] = []): UserConfig {
+  const outDir = fileURLToPath(new URL(`../dist/web/${name}`, import.meta.url));
+
+  return {
+    root: fileURLToPath(new URL(name, import.meta.url)),
+    plugins: [react(), ...plugins, precompress(join(outDir, 'assets'))],
+    logLevel: 'warn',
+
+    // The content security policy allows no inlined fonts or scripts.
+    build: { outDir, emptyOutDir: true, assetsInlineLimit: 0, reportCompressedSize: false },
+  };
+}
+
+/** Compresses once here, so that the server never does. */
+function precompress(folder: string): Plugin {
+  const brotli = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
+
+  return {
+    name: 'precompress',
+    writeBundle() {
+      for (const name of readdirSync(folder).filter((file) => COMPRESSIBLE.test(file))) {
+        const content = readFileSync(join(folder, name));
+
+        writeFileSync(join(folder, `${name}.br`), brotliCompressSync(content, brotli));
+        writeFileSync(join(folder, `${name}.gz`), gzipSync(content, { level: 9 }));
+      }
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { Printer } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Button } from '../../ui/Button.tsx';
+import { Card } from '../../ui/Card.tsx';
+import { inTwoLanguages, type Language, useLanguage, useTexts } from '../../ui/language.tsx';
+import { Screen } from '../../ui/Screen.tsx';
+import type { AnswerOf } from '../api/call.ts';
+import { Answered } from '../api/Fault.tsx';
+import { useAnswer } from '../api/queries.ts';
+import { WordingLanguage } from './WordingLanguage.tsx';
+
+const texts = inTwoLanguages({
+  en: { title: 'Privacy notices', print: 'Print for handing out' },
+  de: { title: 'Datenschutzhinweise', print: 'Zum Aushändigen drucken' },
+});
+
+/** Open to everyone, signed in or not (C11). */
+export function PrivacyScreen(): ReactElement {
+  const t = useTexts(texts);
+  const [language, setLanguage] = useState<Language>(useLanguage().language);
+  const wording = useAnswer('GET /api/wording/:language', { params: { language } });
+
+  const printButton = (
+    <Button look="outlined" icon={Printer} onClick={() => print()}>
+      {t.print}
+    </Button>
+  );
+
+  return (
+    <div className="readable">
+      <Screen title={t.title} actions={printButton}>
+        <div className="screen-only">
+          <WordingLanguage value={language} onChange={setLanguage} />
+        </div>
+        <Answered query={wording}>
+          {({ notice, staffNotice }) => (
+            <div className="stack loose" lang={language}>
+              <Notice {...notice} />
+              <div className="screen-only">
+                <Notice {...staffNotice} />
+              </div>
+            </div>
+          )}
+        </Answered>
+      </Screen>
+    </div>
+  );
+}
+
+export function Notice({
+  title,
+  sections,
+}: AnswerOf<'GET /api/wording/:language'>['notice']): ReactElement {
+  return (
+    <Card title={title}>
+      {sections.map(({ heading, text }) => (
+        <div key={heading} className="stack tight">
+          <h3>{heading}</h3>
+          <p>{text}</p>
+        </div>
+      ))}
+    </Card>
+  );
+}

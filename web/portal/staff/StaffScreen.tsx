@@ -1,0 +1,65 @@
+import { UserPlus } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Badge } from '../../ui/Badge.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { useTexts } from '../../ui/language.tsx';
+import { Screen } from '../../ui/Screen.tsx';
+import { Answered } from '../api/Fault.tsx';
+import { useAnswer } from '../api/queries.ts';
+import { useWorkplace } from '../session/workplace.tsx';
+import { InvitationDialog, ResetDialog } from './InvitationDialog.tsx';
+import { type Member, MemberDialog } from './MemberDialog.tsx';
+import { staffTexts } from './texts.ts';
+
+type Open = { edit: Member | null } | { reset: Member } | { link: string };
+
+const STATUS_TONES = { active: 'good', invited: 'brand', deactivated: 'neutral' } as const;
+
+export function StaffScreen(): ReactElement {
+  const t = useTexts(staffTexts);
+  const { session } = useWorkplace();
+  const [open, setOpen] = useState<Open>();
+  const steps = { onClose: () => setOpen(undefined), onLink: (link: string) => setOpen({ link }) };
+
+  const invite = (
+    <Button icon={UserPlus} onClick={() => setOpen({ edit: null })}>
+      {t.invite}
+    </Button>
+  );
+
+  return (
+    <Screen title={t.title} lead={session.organisationName} actions={invite}>
+      <Answered query={useAnswer('GET /api/staff', {})}>
+        {(members) => (
+          <ul className="plain-list entries">
+            {members.map((member) => (
+              <li key={member.id} className="entry">
+                <div>
+                  <strong>{member.name}</strong>
+                  <div className="muted small">
+                    {member.email} · {member.roles.map((role) => t.roles[role]).join(', ')}
+                  </div>
+                </div>
+                <div className="row">
+                  <Badge tone={STATUS_TONES[member.status]}>{t.statuses[member.status]}</Badge>
+                  {member.status !== 'deactivated' && member.id !== session.id && (
+                    <Button look="quiet" onClick={() => setOpen({ reset: member })}>
+                      {t.reset}
+                    </Button>
+                  )}
+                  <Button look="outlined" onClick={() => setOpen({ edit: member })}>
+                    {t.edit}
+                  </Button>
+                </div>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Answered>
+
+      {open && 'edit' in open && <MemberDialog member={open.edit} {...steps} />}
+      {open && 'reset' in open && <ResetDialog member={open.reset} {...steps} />}
+      {open && 'link' in open && <InvitationDialog link={open.link} onClose={steps.onClose} />}
+    </Screen>
+  );
+}

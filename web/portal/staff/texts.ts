@@ -1,0 +1,62 @@
+import { inTwoLanguages } from '../../ui/language.tsx';
+
+export const staffTexts = inTwoLanguages({
+  en: {
+    title: 'Staff',
+    invite: 'Invite a colleague',
+    edit: 'Edit',
+    reset: 'Reset access',
+    resetMeans: (name: string) =>
+      `${name} is signed out, and sets a new password and authenticator with a new link.`,
+    roles: { desk: 'Desk', lab: 'Lab', reporting: 'Reporting', billing: 'Billing', admin: 'Admin' },
+    statuses: { invited: 'Invited', active: 'Active', deactivated: 'Deactivated' },
+    name: 'Name',
+    email: 'E-mail address',
+    rolesLabel: 'Roles',
+    sites: 'Sites',
+    chooseOne: 'Choose at least one.',
+    maySignIn: 'May sign in',
+    save: 'Save',
+    makeLink: 'Create the link',
+    invitation: 'Pass this link on',
+    link: 'Invitation link',
+    linkHint: 'It works once, for three days, and is shown only now.',
+    faults: {
+      'email-taken': 'This e-mail address already has an account.',
+      'last-admin': 'An organisation needs one active admin.',
+      deactivated: 'This account is deactivated.',
+    },
+  },
+  de: {
+    title: 'Team',
+    invite: 'Person einladen',
+    edit: 'Bearbeiten',
+    reset: 'Zugang zurücksetzen',
+    resetMeans: (name) =>
+      `${name} wird abgemeldet und richtet Passwort und Authenticator mit einem neuen Link neu ein.`,
+    roles: {
+      desk: 'Empfang',
+      lab: 'Labor',
+      reporting: 'Meldung',
+      billing: 'Abrechnung',
+      admin: 'Verwaltung',
+    },
+    statuses: { invited: 'Eingeladen', active: 'Aktiv', deactivated: 'Deaktiviert' },
+    name: 'Name',
+    email: 'E-Mail-Adresse',
+    rolesLabel: 'Rollen',
+    sites: 'Standorte',
+    chooseOne: 'Wählen Sie mindestens einen Eintrag.',
+    maySignIn: 'Darf sich anmelden',
+    save: 'Speichern',
+    makeLink: 'Link erstellen',
+    invitation: 'Geben Sie diesen Link weiter',
+    link: 'Einladungslink',
+    linkHint: 'Er gilt einmal, drei Tage lang, und wird nur jetzt angezeigt.',
+    faults: {
+      'email-taken': 'Zu dieser E-Mail-Adresse gibt es schon ein Konto.',
+      'last-admin': 'Eine Organisation braucht ein aktives Verwaltungskonto.',
+      deactivated: 'Dieses Konto ist deaktiviert.',
+    },
+  },
+});

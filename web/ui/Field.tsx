@@ -1,0 +1,104 @@
+import {
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+} from 'react';
+import { useTexts } from './language.tsx';
+import { uiTexts } from './texts.ts';
+
+export interface FieldProps<Value> {
+  label: string;
+  value: Value;
+  onChange(value: Value): void;
+  hint?: ReactNode;
+  error?: string;
+}
+
+type Native<Tag extends 'input' | 'select'> = Omit<ComponentProps<Tag>, 'value' | 'onChange'>;
+
+/** Required unless it says `optional`. */
+export function TextField(
+  props: FieldProps<string> & Native<'input'> & { optional?: boolean },
+): ReactElement {
+  const { label, hint, error, optional, onChange, ...rest } = props;
+
+  return (
+    <Labelled {...{ label, hint, error, optional }}>
+      {(control) => (
+        <input
+          autoComplete="off"
+          {...control}
+          {...rest}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </Labelled>
+  );
+}
+
+interface SelectProps<Value> extends FieldProps<Value>, Native<'select'> {
+  options: readonly { value: Value; label: string }[];
+  optional?: boolean;
+}
+
+export function SelectField<Value extends string>(props: SelectProps<Value>): ReactElement {
+  const { label, hint, error, optional, options, onChange, ...rest } = props;
+
+  return (
+    <Labelled {...{ label, hint, error, optional }}>
+      {(control) => (
+        <select {...control} {...rest} onChange={(event) => onChange(event.target.value as Value)}>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Labelled>
+  );
+}
+
+interface LabelledProps extends Pick<FieldProps<unknown>, 'label' | 'hint' | 'error'> {
+  optional?: boolean;
+  children(control: object): ReactElement;
+}
+
+function Labelled({ label, hint, error, optional, children }: LabelledProps): ReactElement {
+  const t = useTexts(uiTexts);
+  const id = useId();
+  const field = useRef<HTMLDivElement>(null);
+  const note = error ?? hint;
+
+  // The form's first faulty field takes the focus, also from inside a closed section.
+  useEffect(() => {
+    if (!error) return;
+
+    field.current?.closest('details')?.setAttribute('open', '');
+    field.current?.closest('form')?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+  }, [error]);
+
+  return (
+    <div className="field" ref={field}>
+      <label htmlFor={id}>
+        {label}
+        {optional && <span className="muted small"> ({t.optional})</span>}
+      </label>
+      {children({
+        id,
+        className: 'input',
+        required: !optional,
+        'aria-invalid': error ? true : undefined,
+        'aria-describedby': note ? `${id}-note` : undefined,
+      })}
+      {note && (
+        <p id={`${id}-note`} className={error ? 'field-error' : 'muted small'}>
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}

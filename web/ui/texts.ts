@@ -1,0 +1,58 @@
+import { inThreeLanguages } from './language.tsx';
+
+export const uiTexts = inThreeLanguages({
+  en: {
+    language: 'Language',
+    cancel: 'Cancel',
+    close: 'Close',
+    loading: 'Loading …',
+    optional: 'optional',
+    training: 'Training: nothing here is a real test.',
+    crashed: 'This page could not be shown.',
+    reload: 'Reload',
+    notFound: 'There is no such page.',
+    home: 'To the start page',
+    camera: 'Camera picture',
+    cameraFaults: {
+      denied: 'The camera is blocked. Allow it in the settings of your browser.',
+      missing: 'No camera could be started on this device.',
+      reader: 'The code reader could not be loaded. Check your connection.',
+    },
+  },
+  de: {
+    language: 'Sprache',
+    cancel: 'Abbrechen',
+    close: 'Schließen',
+    loading: 'Wird geladen …',
+    optional: 'optional',
+    training: 'Schulung: Nichts hier ist ein echter Test.',
+    crashed: 'Diese Seite konnte nicht angezeigt werden.',
+    reload: 'Neu laden',
+    notFound: 'Diese Seite gibt es nicht.',
+    home: 'Zur Startseite',
+    camera: 'Kamerabild',
+    cameraFaults: {
+      denied: 'Die Kamera ist gesperrt. Erlauben Sie sie in den Einstellungen Ihres Browsers.',
+      missing: 'Auf diesem Gerät ließ sich keine Kamera starten.',
+      reader: 'Der Code-Leser konnte nicht geladen werden. Prüfen Sie Ihre Verbindung.',
+    },
+  },
+  tr: {
+    language: 'Dil',
+    cancel: 'Vazgeç',
+    close: 'Kapat',
+    loading: 'Yükleniyor …',
+    optional: 'isteğe bağlı',
+    training: 'Eğitim: Buradaki hiçbir test gerçek değildir.',
+    crashed: 'Bu sayfa gösterilemedi.',
+    reload: 'Yeniden yükle',
+    notFound: 'Böyle bir sayfa yok.',
+    home: 'Ana sayfaya git',
+    camera: 'Kamera görüntüsü',
+    cameraFaults: {
+      denied: 'Kamera engellenmiş. Tarayıcınızın ayarlarından izin verin.',
+      missing: 'Bu cihazda kamera başlatılamadı.',
+      reader: 'Kod okuyucu yüklenemedi. Bağlantınızı kontrol edin.',
+    },
+  },
+});
