@@ -3,7 +3,7 @@ import { BefundError } from '../protocol/errors.ts';
 import { createProgram } from './program.ts';
 
 try {
-  await createProgram().parseAsync();
+  await (await createProgram(process.argv[2])).parseAsync();
 } catch (error) {
   // Anything else is our own fault, and its stack helps to find it.
   console.error(error instanceof BefundError ? error.message : error);

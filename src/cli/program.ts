@@ -1,26 +1,26 @@
 import { Command } from 'commander';
 import { VERSION } from '../platform/package.ts';
-import { addJobsCommands } from './commands/jobs.ts';
-import { addKeysCommands } from './commands/keys.ts';
-import { addLinkCommands } from './commands/link.ts';
-import { addPeerCommands } from './commands/peers.ts';
-import { addSettingsCommand } from './commands/settings.ts';
-import { addStaffCommands } from './commands/staff.ts';
-import { addUpCommand } from './commands/up.ts';
 
-export function createProgram(): Command {
+const COMMANDS: Record<string, () => Promise<{ addTo(program: Command): void }>> = {
+  up: () => import('./commands/up.ts'),
+  partner: () => import('./commands/peers.ts'),
+  staff: () => import('./commands/staff.ts'),
+  link: () => import('./commands/link.ts'),
+  jobs: () => import('./commands/jobs.ts'),
+  settings: () => import('./commands/settings.ts'),
+  keys: () => import('./commands/keys.ts'),
+};
+
+/** Loads only the `wanted` command, if there is such a one: a check should not wait for servers. */
+export async function createProgram(wanted?: string): Promise<Command> {
   const program = new Command('befund')
     .description("Takes a rapid-test result from the test centre's desk to the person's phone.")
     .version(VERSION)
     .showHelpAfterError('Add --help to see how to use this command.');
 
-  addUpCommand(program);
-  addPeerCommands(program);
-  addStaffCommands(program);
-  addLinkCommands(program);
-  addJobsCommands(program);
-  addSettingsCommand(program);
-  addKeysCommands(program);
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === wanted);
 
+  for (const [, load] of named.length > 0 ? named : all) (await load()).addTo(program);
   return program;
 }

@@ -6,7 +6,7 @@ import { type Installation, withInstallation } from '../installation.ts';
 import { openListener } from '../listeners.ts';
 import { printJson } from '../output.ts';
 
-export function addJobsCommands(program: Command): void {
+export function addTo(program: Command): void {
   const jobs = program.command('jobs').description('work with the background jobs');
 
   withDataFlags(jobs.command('run'))

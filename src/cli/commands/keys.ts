@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { generateKeys } from '../../platform/encryption/keyring.ts';
 
-export function addKeysCommands(program: Command): void {
+export function addTo(program: Command): void {
   program
     .command('keys')
     .description('work with storage keys')

@@ -10,7 +10,7 @@ Quote the link, because a shell takes ? and # for its own.
 Example:
   befund link check 'https://s.coronawarn.app?v=1#eyJ0aW1lc3RhbXAiOjE2…'`;
 
-export function addLinkCommands(program: Command): void {
+export function addTo(program: Command): void {
   program
     .command('link')
     .description('work with test links, without a server')

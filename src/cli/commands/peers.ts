@@ -40,7 +40,7 @@ const ISSUING = {
   renew: 'give NAME a further certificate; the earlier one works until it expires',
 };
 
-export function addPeerCommands(program: Command): void {
+export function addTo(program: Command): void {
   for (const kind of KINDS) {
     const group = program.command(kind.command).description(kind.description);
 

@@ -4,7 +4,7 @@ import type { Given } from '../../platform/settings/sources.ts';
 import { configureStart, type DataFlags, withDataFlags } from '../configuration.ts';
 import { CATALOGUE } from '../settings.ts';
 
-export function addSettingsCommand(program: Command): void {
+export function addTo(program: Command): void {
   withDataFlags(program.command('settings'))
     .description('check the settings, and list each with the value that a start would use')
     .action((flags: DataFlags) => {

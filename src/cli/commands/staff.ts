@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { type DataFlags, withDataFlags } from '../configuration.ts';
 import { withInstallation } from '../installation.ts';
 
-export function addStaffCommands(program: Command): void {
+export function addTo(program: Command): void {
   const staff = program.command('staff').description('help staff who cannot sign in');
 
   withDataFlags(staff.command('reset <email>'))

@@ -22,7 +22,7 @@ Examples:
   befund up --demo
   befund up --data /var/lib/befund --set operator.name="Gesundheitsamt Musterstadt"`;
 
-export function addUpCommand(program: Command): void {
+export function addTo(program: Command): void {
   withDataFlags(program.command('up'))
     .description('run the portal, the app and every server in one process')
     .option('--port <n>', 'the first of five ports; 0 takes free ones (default: 7400)')

@@ -22,7 +22,10 @@ import { invite } from './staff/invitations.ts';
 export interface CentreService extends Service {
   portalRoutes: RouteGroup;
 
-  /** A new link for the first admin, as long as there is no real organisation. */
+  /** A one-time link with which someone founds an organisation and becomes its admin. */
+  inviteFounder(): Promise<string>;
+
+  /** The same, but only as long as there is no real organisation. */
   inviteFirstAdmin(): Promise<string | undefined>;
   provideTraining(): Promise<TrainingSignIn[]>;
 
@@ -59,17 +62,17 @@ export async function openCentre(
     jobs: [deliveryJob(centre), signInCleanUpJob(centre)],
   });
 
+  const inviteFounder = (): Promise<string> => store.db.write(({ tx }) => invite(centre, tx, null));
+
   return {
     jobs,
     portalRoutes: portalApi(centre),
     provideTraining: () => provideTraining(centre),
     close: store.db.close,
 
-    async inviteFirstAdmin() {
-      if (await hasRealOrganisation(centre)) return undefined;
-
-      return store.db.write(({ tx }) => invite(centre, tx, null));
-    },
+    inviteFounder,
+    inviteFirstAdmin: async () =>
+      (await hasRealOrganisation(centre)) ? undefined : inviteFounder(),
 
     async resetStaff(email) {
       const account = await accountByEmail(centre, email);

@@ -29,7 +29,7 @@ export function StaffScreen(): ReactElement {
 
   return (
     <Screen title={t.title} lead={session.organisationName} actions={invite}>
-      <Answered query={useAnswer('GET /api/staff', {})}>
+      <Answered query={useAnswer('GET /api/staff', {}, { every: 10_000 })}>
         {(members) => (
           <ul className="plain-list entries">
             {members.map((member) => (

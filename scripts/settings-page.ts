@@ -1,0 +1,26 @@
+import { CATALOGUE } from '../src/cli/settings.ts';
+import type { Setting } from '../src/platform/settings/catalogue.ts';
+
+const MARK = '<!-- "npm run docs" writes the rest of this page from the code. -->';
+
+/** The settings page, with its tables made anew. */
+export function settingsPage(page: string): string {
+  const groupOf = ({ name }: Setting): string =>
+    name.includes('.') ? `${name.split('.')[0]}` : 'General';
+
+  const tables = [...new Set(CATALOGUE.map(groupOf))].map((group) => {
+    const rows = CATALOGUE.filter((setting) => groupOf(setting) === group).map(toRow);
+
+    return [`## ${group}`, '', '| Setting | Default | Meaning |', '|---|---|---|', ...rows].join(
+      '\n',
+    );
+  });
+
+  return `${[page.split(MARK)[0] + MARK, ...tables].join('\n\n')}\n`;
+}
+
+function toRow({ name, defaultValue, description, isSecret }: Setting): string {
+  const shown = defaultValue === undefined ? '' : `\`${defaultValue}\``;
+
+  return `| \`${name}\` | ${shown} | ${description}${isSecret ? ' Secret.' : ''} |`;
+}

@@ -1,0 +1,39 @@
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const ON_BOTH_DATABASES = ['src/**/*.db.test.ts', 'test/services/**/*.test.ts'];
+
+/** No test measures time. These limits only end one that hangs, on however slow a machine. */
+const limits = {
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+  expect: { poll: { timeout: 30_000 } },
+};
+
+function project(
+  name: string,
+  test: TestProjectInlineConfiguration['test'],
+): TestProjectInlineConfiguration {
+  return { test: { name, ...limits, ...test } };
+}
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project('unit', {
+        include: ['{src,web}/**/*.test.ts', 'test/*.test.ts'],
+        exclude: ON_BOTH_DATABASES,
+      }),
+      project('sqlite', { include: ON_BOTH_DATABASES }),
+      project('postgres', {
+        include: ON_BOTH_DATABASES,
+        globalSetup: 'test/support/postgres-server.ts',
+      }),
+      project('browser', {
+        include: ['test/browser/**/*.test.ts'],
+        globalSetup: 'test/support/chromium.ts',
+      }),
+      project('package', { include: ['test/package/**/*.test.ts'], testTimeout: 1_200_000 }),
+    ],
+  },
+});

@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readTypedDate } from './typed-date.ts';
+
+test('a date reads the same however it is typed', () => {
+  const dates = fc.date({
+    min: new Date('1900-01-01'),
+    max: new Date('2099-12-31'),
+    noInvalidDate: true,
+  });
+
+  fc.assert(
+    fc.property(dates, (date) => {
+      const plain = date.toISOString().slice(0, 10);
+      const [year, month, day] = plain.split('-');
+      const typed = [
+        plain,
+        `${day}${month}${year}`,
+        ` ${+day}.${+month}.${year}`,
+        `${day}/${month}/${year}`,
+      ];
+
+      expect(typed.map(readTypedDate)).toEqual(typed.map(() => plain));
+    }),
+    { seed: 1 },
+  );
+});
+
+test.each(['', '31.02.1990', '23.12.90', '12/23/1990', '1121990'])(
+  '"%s" is not guessed at',
+  (typed) => {
+    expect(readTypedDate(typed)).toBeUndefined();
+  },
+);
