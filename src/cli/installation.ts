@@ -1,19 +1,19 @@
-import { type Clock, systemClock } from '../platform/clock.ts';
-import { createLog, type Log } from '../platform/log.ts';
-import type { Service, ServiceOptions } from '../platform/service.ts';
+import { systemClock } from '../platform/clock.ts';
+import { createLog } from '../platform/log.ts';
+import type { Service } from '../platform/service.ts';
 import { type Authority, openAuthority } from '../platform/tls/authority.ts';
 import { type CentreService, openCentre } from '../services/centre/index.ts';
 import { openResults, type ResultsService } from '../services/results/index.ts';
 import { openVerification, type VerificationService } from '../services/verification/index.ts';
-import { type Configuration, configureCommand, type DataFlags } from './configuration.ts';
+import { configureCommand, type DataFlags } from './configuration.ts';
 import type { Endpoints } from './endpoints.ts';
 import { connectAsCentre } from './own-partner.ts';
-import { databaseOf, type ServiceName, type Settings } from './settings.ts';
-
-export interface Surroundings extends Configuration {
-  clock: Clock;
-  log: Log;
-}
+import { wireCertificates } from './wiring/certificates.ts';
+import { optionsOf, type Surroundings } from './wiring/core.ts';
+import { wireFederation } from './wiring/federation.ts';
+import { wireGateway } from './wiring/gateway.ts';
+import { wireHotline } from './wiring/hotline.ts';
+import { wireWarnings } from './wiring/warnings.ts';
 
 /** Every service of one data folder, wired together. Nothing listens yet, and no job runs. */
 export interface Installation extends Surroundings {
@@ -21,6 +21,11 @@ export interface Installation extends Surroundings {
   centre: CentreService;
   results: ResultsService;
   verification: VerificationService;
+  certificates: Awaited<ReturnType<typeof wireCertificates>>;
+  warnings: Awaited<ReturnType<typeof wireWarnings>>;
+  hotline: Awaited<ReturnType<typeof wireHotline>>;
+  federation: Awaited<ReturnType<typeof wireFederation>>;
+  gateway: Awaited<ReturnType<typeof wireGateway>>;
   services: Service[];
   close(): Promise<void>;
 }
@@ -58,7 +63,24 @@ export async function openInstallation(
       }),
     );
 
-    return { ...surroundings, authority, centre, results, verification, services, close };
+    const core = { ...surroundings, authority, results, verification, endpoints };
+    const certificates = keep(await wireCertificates(core));
+    const warnings = keep(await wireWarnings(core));
+    const hotline = keep(await wireHotline(core));
+    const gateway = keep(await wireGateway(core));
+    const federation = keep(await wireFederation(core, { warnings, gateway }));
+
+    return {
+      ...core,
+      centre,
+      certificates,
+      warnings,
+      hotline,
+      gateway,
+      federation,
+      services,
+      close,
+    };
   } catch (error) {
     await close();
     throw error;
@@ -79,16 +101,4 @@ export async function withInstallation<Result>(
   } finally {
     await installation.close();
   }
-}
-
-function optionsOf<Name extends ServiceName>(
-  { settings, dataFolder, clock, log }: Surroundings,
-  service: Name,
-): ServiceOptions<Settings[Name]> {
-  return {
-    settings: { ...settings[service], database: databaseOf(settings, service) },
-    dataFolder,
-    clock,
-    log: log.child({ service }),
-  };
 }

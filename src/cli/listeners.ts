@@ -6,8 +6,10 @@ import {
 } from '../platform/http/listener.ts';
 import { webApp } from '../platform/http/web-app.ts';
 import { builtWebApp } from '../platform/package.ts';
+import type { Audience } from '../platform/service.ts';
 import type { Installation } from './installation.ts';
 import { operatorRoute } from './operator-route.ts';
+import type { Settings } from './settings.ts';
 
 interface Plan {
   title: string;
@@ -15,37 +17,21 @@ interface Plan {
   /** Its port is this far above the first. */
   offset: number;
   mutualTls?: true;
-  groups(installation: Installation): RouteGroup[];
+
+  /** What it serves besides the services' routes. */
+  extras?(settings: Settings): RouteGroup[];
 }
 
 const PLANS = {
-  portal: {
-    title: 'Befund portal',
-    offset: 0,
-    groups: ({ centre }) => [centre.portalRoutes, webApp(builtWebApp('portal'))],
-  },
+  portal: { title: 'Befund portal', offset: 0, extras: () => [webApp(builtWebApp('portal'))] },
   public: {
     title: 'Befund for apps',
     offset: 1,
-    groups: ({ verification, settings }) => [
-      verification.publicRoutes,
-      operatorRoute(settings),
-      webApp(builtWebApp('app')),
-    ],
+    extras: (settings) => [operatorRoute(settings), webApp(builtWebApp('app'))],
   },
-  partner: {
-    title: 'Befund for partners',
-    offset: 2,
-    mutualTls: true,
-    groups: ({ results }) => [results.partnerRoutes],
-  },
-  internal: {
-    title: 'Befund for other services',
-    offset: 4,
-    mutualTls: true,
-    groups: ({ verification }) => [verification.internalRoutes],
-  },
-} satisfies Record<string, Plan>;
+  partner: { title: 'Befund for partners', offset: 2, mutualTls: true },
+  internal: { title: 'Befund for other services', offset: 4, mutualTls: true },
+} satisfies Partial<Record<Audience, Plan>>;
 
 export type ListenerName = keyof typeof PLANS;
 
@@ -70,7 +56,10 @@ export async function openListener(
     name,
     log,
     title: plan.title,
-    groups: plan.groups(installation),
+    groups: [
+      ...installation.services.flatMap(({ routes }) => routes[name] ?? []),
+      ...(plan.extras?.(settings) ?? []),
+    ],
     mutualTls: plan.mutualTls && (await authority.issueServer([...names])),
   });
 

@@ -1,6 +1,7 @@
 import type { Endpoints } from './endpoints.ts';
-import { type Installation, openInstallation, type Surroundings } from './installation.ts';
+import { type Installation, openInstallation } from './installation.ts';
 import { type ListenerName, type OpenListener, openListener } from './listeners.ts';
+import type { Surroundings } from './wiring/core.ts';
 
 export interface Server {
   installation: Installation;

@@ -12,13 +12,23 @@ import {
   wholeNumber,
 } from '../platform/settings/kinds.ts';
 import { centreSettings } from '../services/centre/settings.ts';
+import { certificatesSettings } from '../services/certificates/settings.ts';
+import { gatewaySettings } from '../services/gateway/settings.ts';
+import { hotlineSettings } from '../services/hotline/settings.ts';
 import { resultsSettings } from '../services/results/settings.ts';
 import { verificationSettings } from '../services/verification/settings.ts';
+import { federationSettings } from '../services/warnings/federation/settings.ts';
+import { warningsSettings } from '../services/warnings/settings.ts';
 
 const SERVICES = {
   centre: centreSettings,
   results: resultsSettings,
   verification: verificationSettings,
+  certificates: certificatesSettings,
+  warnings: warningsSettings,
+  hotline: hotlineSettings,
+  federation: federationSettings,
+  gateway: gatewaySettings,
 };
 
 export type ServiceName = keyof typeof SERVICES;

@@ -7,4 +7,6 @@ export {
   type FetchedResult,
   type Registration,
 } from './app.ts';
+export * from './certificates/index.ts';
 export { ClientError, type ClientFault } from './errors.ts';
+export * from './warnings/index.ts';

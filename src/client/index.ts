@@ -1,6 +1,7 @@
 /** Typed clients of the wire APIs. */
 
 export * from './browser.ts';
+export * from './federation/index.ts';
 export {
   createPartnerClient,
   type PartnerClient,

@@ -1,4 +1,5 @@
 import type { Clock } from './clock.ts';
+import type { RouteGroup } from './http/listener.ts';
 import type { Scheduler } from './jobs/scheduler.ts';
 import type { Log } from './log.ts';
 
@@ -10,8 +11,11 @@ export interface ServiceOptions<Settings> {
   log: Log;
 }
 
-/** What every service offers, besides its own routes. */
+/** The listeners, each named after whom it serves. */
+export type Audience = 'portal' | 'public' | 'partner' | 'gateway' | 'internal';
+
 export interface Service {
+  routes: Partial<Record<Audience, RouteGroup[]>>;
   jobs: Scheduler;
 
   /** Closes its database. Stop its listeners and jobs first. */

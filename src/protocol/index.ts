@@ -1,6 +1,10 @@
 /** Formats and rules without I/O, for Node and browsers alike. */
 
+export * from './certificates/index.ts';
+export * from './check-ins/index.ts';
 export { BefundError } from './errors.ts';
+export * from './exposure/index.ts';
+export * from './federation/index.ts';
 export { createTestLink, type TestLinkOptions } from './links/create.ts';
 export { birthDateKey, createLabLink } from './links/lab.ts';
 export { readTestLink } from './links/read.ts';
@@ -12,6 +16,7 @@ export {
   type TestedPerson,
   type TestLink,
 } from './links/types.ts';
+export * from './profiles/index.ts';
 export {
   fromResultCode,
   type Outcome,
@@ -21,3 +26,5 @@ export {
   toResultCode,
 } from './results/codes.ts';
 export type { BirthDateKey, ResultKey, TestId } from './results/ids.ts';
+export * from './risk/index.ts';
+export * from './signed-files/index.ts';

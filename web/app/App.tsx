@@ -7,6 +7,7 @@ import { HomeScreen } from './home/HomeScreen.tsx';
 import { LinkScreen } from './scan/LinkScreen.tsx';
 import { ScanScreen } from './scan/ScanScreen.tsx';
 import { TestScreen } from './tests/TestScreen.tsx';
+import { warningRoutes } from './warnings/entries.tsx';
 
 /** The server answers only for the first path segments that `public/screens.json` lists. */
 export function App(): ReactElement {
@@ -19,6 +20,7 @@ export function App(): ReactElement {
         <Route path="p" element={<LinkScreen />} />
         <Route path="tests/:id" element={<TestScreen />} />
         <Route path="about" element={<AboutScreen />} />
+        {warningRoutes}
         <Route path="*" element={<NotFoundScreen />} />
       </Route>
     </Routes>

@@ -1,7 +1,6 @@
 /** The test centre's back end: the only place that knows who was tested. */
 
 import { SetupError } from '../../platform/errors.ts';
-import type { RouteGroup } from '../../platform/http/listener.ts';
 import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openStore } from '../../platform/store.ts';
@@ -20,8 +19,6 @@ import { signInCleanUpJob } from './staff/clean-up.ts';
 import { invite } from './staff/invitations.ts';
 
 export interface CentreService extends Service {
-  portalRoutes: RouteGroup;
-
   /** A one-time link with which someone founds an organisation and becomes its admin. */
   inviteFounder(): Promise<string>;
 
@@ -66,7 +63,7 @@ export async function openCentre(
 
   return {
     jobs,
-    portalRoutes: portalApi(centre),
+    routes: { portal: [portalApi(centre)] },
     provideTraining: () => provideTraining(centre),
     close: store.db.close,
 

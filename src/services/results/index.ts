@@ -1,6 +1,5 @@
 /** The Test Result Server: keeps each result under a hash, for 21 days, and knows no names. */
 
-import type { RouteGroup } from '../../platform/http/listener.ts';
 import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
 import { peerMigrations } from '../../platform/peers/tables.ts';
@@ -16,7 +15,6 @@ import { resultRoutes } from './routes.ts';
 import type { ResultsSettings } from './settings.ts';
 
 export interface ResultsService extends Service {
-  partnerRoutes: RouteGroup;
   admissions: Admissions;
 
   /** What `/api/v1/app/result` tells a verification server. */
@@ -37,7 +35,7 @@ export async function openResults(
 
   return {
     admissions,
-    partnerRoutes: resultRoutes(results, admissions),
+    routes: { partner: [resultRoutes(results, admissions)] },
     jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs: [retentionJob(results)] }),
     close: store.db.close,
 

@@ -1,23 +1,29 @@
 /** The Verification Server: ties a test to one phone, passes its result on and issues TANs. */
 
-import type { RouteGroup } from '../../platform/http/listener.ts';
 import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
 import { peerMigrations } from '../../platform/peers/tables.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openStore } from '../../platform/store.ts';
-import type { ResultSource, Verification, VerificationTables } from './context.ts';
+import type { ResultKey } from '../../protocol/results/ids.ts';
+import type { TeleTan, TeleTanType } from '../../protocol/verification/tele-tan.ts';
+import type { RegistrationToken } from '../../protocol/verification/tokens.ts';
+import type { PassedResult, ResultSource, Verification, VerificationTables } from './context.ts';
 import { readHotlineKey } from './hotline.ts';
 import { internalRoutes } from './internal-routes.ts';
 import { createRegistrations } from './migrations/001-registrations.ts';
 import { publicRoutes } from './public-routes.ts';
 import { retentionJob } from './retention.ts';
 import type { VerificationSettings } from './settings.ts';
+import { issueTeleTan } from './tele-tans.ts';
+import { resultForService } from './test-results.ts';
 
 export interface VerificationService extends Service {
-  publicRoutes: RouteGroup;
-  internalRoutes: RouteGroup;
   admissions: Admissions;
+
+  /** What the internal routes do, for services in the same process. They refuse with `HttpError`. */
+  resultForService(token: RegistrationToken): Promise<PassedResult & { key: ResultKey }>;
+  issueTeleTan(type: TeleTanType): Promise<TeleTan>;
 }
 
 export async function openVerification(
@@ -38,8 +44,12 @@ export async function openVerification(
 
   return {
     admissions,
-    publicRoutes: publicRoutes(verification, log),
-    internalRoutes: internalRoutes(verification, { admissions, hotlineKey, log }),
+    routes: {
+      public: [publicRoutes(verification, log)],
+      internal: [internalRoutes(verification, { admissions, hotlineKey, log })],
+    },
+    resultForService: (token) => resultForService(verification, token),
+    issueTeleTan: (type) => issueTeleTan(verification, type),
     jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs }),
     close: store.db.close,
   };

@@ -1,4 +1,4 @@
-import { House, Info, ScanLine } from 'lucide-react';
+import { House, Info, MapPin, ScanLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { NavLink, Outlet } from 'react-router';
 import { useTexts } from '../../ui/language.tsx';
@@ -6,10 +6,12 @@ import { LanguageSelect, Logo, TrainingBanner } from '../../ui/Masthead.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
 import { useStorageUpdates } from '../storage/collection.ts';
+import { useWarningsInBackground } from '../warnings/entries.tsx';
 import { frameTexts } from './texts.ts';
 
 const TABS = [
   { to: '/', name: 'home', icon: House },
+  { to: '/check-ins', name: 'checkIns', icon: MapPin },
   { to: '/scan', name: 'scan', icon: ScanLine },
   { to: '/about', name: 'about', icon: Info },
 ] as const;
@@ -18,6 +20,7 @@ export function Frame(): ReactElement {
   const t = useTexts(frameTexts);
   const operator = useOperator();
   useStorageUpdates();
+  useWarningsInBackground();
 
   return (
     <>

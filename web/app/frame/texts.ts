@@ -3,7 +3,7 @@ import { inThreeLanguages } from '../../ui/language.tsx';
 export const frameTexts = inThreeLanguages({
   en: {
     navigation: 'Main',
-    tabs: { home: 'Start', scan: 'Scan', about: 'About' },
+    tabs: { home: 'Start', checkIns: 'Check-ins', scan: 'Scan', about: 'About' },
     insecure: 'This address is not secure',
     insecureLead: 'The app can protect your data only over HTTPS. Please tell the test centre.',
     noStorage:
@@ -11,7 +11,7 @@ export const frameTexts = inThreeLanguages({
   },
   de: {
     navigation: 'Hauptmenü',
-    tabs: { home: 'Start', scan: 'Scannen', about: 'Info' },
+    tabs: { home: 'Start', checkIns: 'Check-ins', scan: 'Scannen', about: 'Info' },
     insecure: 'Diese Adresse ist nicht sicher',
     insecureLead:
       'Die App kann Ihre Daten nur über HTTPS schützen. Bitte sagen Sie der Teststelle Bescheid.',
@@ -20,7 +20,7 @@ export const frameTexts = inThreeLanguages({
   },
   tr: {
     navigation: 'Ana menü',
-    tabs: { home: 'Başlangıç', scan: 'Tara', about: 'Hakkında' },
+    tabs: { home: 'Başlangıç', checkIns: 'Girişler', scan: 'Tara', about: 'Hakkında' },
     insecure: 'Bu adres güvenli değil',
     insecureLead:
       'Uygulama verilerinizi yalnızca HTTPS üzerinden koruyabilir. Lütfen test merkezine bildirin.',

@@ -9,6 +9,7 @@ import { frameTexts } from '../frame/texts.ts';
 import { useCollection } from '../storage/collection.ts';
 import { tests } from '../tests/stored-test.ts';
 import { TestTile } from '../tests/TestTile.tsx';
+import { WarningTiles } from '../warnings/entries.tsx';
 import { homeTexts } from './texts.ts';
 
 export function HomeScreen(): ReactElement {
@@ -46,6 +47,8 @@ export function HomeScreen(): ReactElement {
       <LinkButton to="/scan" icon={ScanLine}>
         {t.scan}
       </LinkButton>
+
+      <WarningTiles />
     </Screen>
   );
 }

@@ -10,6 +10,7 @@ import { useTexts } from '../../ui/language.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { ConsentScreen } from '../tests/ConsentScreen.tsx';
+import { isEventCode, ScannedEvent } from '../warnings/entries.tsx';
 import { scanTexts } from './texts.ts';
 
 const FAULTS: Partial<Record<LinkFault, 'foreign' | 'altered'>> = {
@@ -22,6 +23,7 @@ export function ScannedCode({ text, onCancel }: { text: string; onCancel(): void
   const t = useTexts(scanTexts);
   const link = useMemo(() => tryReading(text), [text]);
 
+  if (isEventCode(text)) return <ScannedEvent text={text} onCancel={onCancel} />;
   if (!(link instanceof LinkError)) return <ConsentScreen link={link} onCancel={onCancel} />;
 
   return (

@@ -11,6 +11,7 @@ import { Loading, Message } from '../../ui/Message.tsx';
 import { NotFoundScreen, Screen } from '../../ui/Screen.tsx';
 import { useNow } from '../../ui/useNow.ts';
 import { useCollection } from '../storage/collection.ts';
+import { WarnOthers } from '../warnings/entries.tsx';
 import { STATE_LOOKS } from './looks.ts';
 import { stateOf } from './states.ts';
 import { type StoredTest, tests } from './stored-test.ts';
@@ -58,6 +59,8 @@ function Test({ test }: { test: StoredTest }): ReactElement {
       {isCorrected && <Message tone="warn">{t.corrected}</Message>}
       {isOutOfTouch && <Message tone="neutral">{t.outOfTouch}</Message>}
       {state === 'negative' && <Message>{test.person ? t.voluntary : t.noProof}</Message>}
+
+      <WarnOthers test={test} />
 
       <Card title={t.whatNow}>
         <ul className="points">

@@ -11,6 +11,9 @@ export interface StoredTest {
   fingerprint: string;
   person: TestedPerson | null;
 
+  /** Whose test it is, if not that of the phone's owner. Such a test cannot warn others (A4). */
+  familyMember?: string;
+
   /** The link's time until the centre names that of the sample. A lab code has none. */
   testedAt: number | null;
   registeredAt: number;
