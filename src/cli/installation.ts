@@ -13,6 +13,7 @@ import { optionsOf, type Surroundings } from './wiring/core.ts';
 import { wireFederation } from './wiring/federation.ts';
 import { wireGateway } from './wiring/gateway.ts';
 import { wireHotline } from './wiring/hotline.ts';
+import { wireStatus } from './wiring/status.ts';
 import { wireWarnings } from './wiring/warnings.ts';
 
 /** Every service of one data folder, wired together. Nothing listens yet, and no job runs. */
@@ -22,6 +23,7 @@ export interface Installation extends Surroundings {
   results: ResultsService;
   verification: VerificationService;
   certificates: Awaited<ReturnType<typeof wireCertificates>>;
+  status: Awaited<ReturnType<typeof wireStatus>>;
   warnings: Awaited<ReturnType<typeof wireWarnings>>;
   hotline: Awaited<ReturnType<typeof wireHotline>>;
   federation: Awaited<ReturnType<typeof wireFederation>>;
@@ -65,6 +67,7 @@ export async function openInstallation(
 
     const core = { ...surroundings, authority, results, verification, endpoints };
     const certificates = keep(await wireCertificates(core));
+    const status = await wireStatus(core, certificates, keep);
     const warnings = keep(await wireWarnings(core));
     const hotline = keep(await wireHotline(core));
     const gateway = keep(await wireGateway(core));
@@ -74,6 +77,7 @@ export async function openInstallation(
       ...core,
       centre,
       certificates,
+      status,
       warnings,
       hotline,
       gateway,

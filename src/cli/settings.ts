@@ -15,7 +15,10 @@ import { centreSettings } from '../services/centre/settings.ts';
 import { certificatesSettings } from '../services/certificates/settings.ts';
 import { gatewaySettings } from '../services/gateway/settings.ts';
 import { hotlineSettings } from '../services/hotline/settings.ts';
+import { policySettings } from '../services/policy/settings.ts';
+import { reissuingSettings } from '../services/reissuing/settings.ts';
 import { resultsSettings } from '../services/results/settings.ts';
+import { validationSettings } from '../services/validation/settings.ts';
 import { verificationSettings } from '../services/verification/settings.ts';
 import { federationSettings } from '../services/warnings/federation/settings.ts';
 import { warningsSettings } from '../services/warnings/settings.ts';
@@ -25,6 +28,9 @@ const SERVICES = {
   results: resultsSettings,
   verification: verificationSettings,
   certificates: certificatesSettings,
+  policy: policySettings,
+  reissuing: reissuingSettings,
+  validation: validationSettings,
   warnings: warningsSettings,
   hotline: hotlineSettings,
   federation: federationSettings,

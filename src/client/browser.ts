@@ -9,4 +9,5 @@ export {
 } from './app.ts';
 export * from './certificates/index.ts';
 export { ClientError, type ClientFault } from './errors.ts';
+export * from './status/index.ts';
 export * from './warnings/index.ts';

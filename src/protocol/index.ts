@@ -16,6 +16,8 @@ export {
   type TestedPerson,
   type TestLink,
 } from './links/types.ts';
+export * from './people/index.ts';
+export * from './policy/index.ts';
 export * from './profiles/index.ts';
 export {
   fromResultCode,
@@ -28,3 +30,4 @@ export {
 export type { BirthDateKey, ResultKey, TestId } from './results/ids.ts';
 export * from './risk/index.ts';
 export * from './signed-files/index.ts';
+export * from './tickets/index.ts';

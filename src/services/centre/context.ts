@@ -6,6 +6,7 @@ import type { Store } from '../../platform/store.ts';
 import type { DeliveryTables } from './delivery/tables.ts';
 import type { InputLogTables } from './input-log/tables.ts';
 import type { OrganisationTables } from './organisations/tables.ts';
+import type { RateLimitTables } from './rate-limits/limits.ts';
 import type { CentreSettings } from './settings.ts';
 import type { StaffTables } from './staff/tables.ts';
 import type { TaskTables } from './tasks/tables.ts';
@@ -16,7 +17,8 @@ export type CentreTables = OrganisationTables &
   InputLogTables &
   TestTables &
   DeliveryTables &
-  TaskTables;
+  TaskTables &
+  RateLimitTables;
 
 export type Db = Queries<CentreTables>;
 

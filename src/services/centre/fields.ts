@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { randomText } from '../../protocol/lib/random.ts';
+import { isPlainDate } from '../../protocol/time.ts';
 
 /** The kinds of field that the portal's requests and answers share. */
 
@@ -31,6 +32,12 @@ export function line(maxLength: number): z.ZodString {
 export const email = line(254).regex(/^[^\s@<>,;]+@[^\s@<>,;.]+(\.[^\s@<>,;.]+)+$/, {
   error: 'must be an e-mail address',
 });
+
+export const plainDate = z
+  .string()
+  .refine((text): boolean => isPlainDate(text) && text >= '1900' && text < '2200', {
+    error: 'must be a real date since 1900, written YYYY-MM-DD',
+  });
 
 export const instant = z.iso.datetime({ offset: true });
 

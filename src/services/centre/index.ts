@@ -9,9 +9,11 @@ import { otherResultServer } from './delivery/other-operator.ts';
 import { deliveryJob } from './delivery/transfer.ts';
 import { createStaff } from './migrations/001-staff.ts';
 import { createTests } from './migrations/002-tests.ts';
+import { createRateLimits } from './migrations/003-rate-limits.ts';
 import { hasRealOrganisation } from './organisations/founding.ts';
 import { provideTraining, type TrainingSignIn } from './organisations/training.ts';
 import { portalApi } from './portal/mount.ts';
+import { rateLimitCleanUpJob } from './rate-limits/limits.ts';
 import type { CentreSettings } from './settings.ts';
 import { accountByEmail } from './staff/accounts.ts';
 import { resetMember } from './staff/administration.ts';
@@ -38,7 +40,7 @@ export async function openCentre(
   const otherServer = otherResultServer(settings);
 
   const store = await openStore<CentreTables>('centre', options, {
-    centre: [createStaff, createTests],
+    centre: [createStaff, createTests, createRateLimits],
   });
 
   const centre: Centre = {
@@ -56,7 +58,7 @@ export async function openCentre(
     db: store.db.withTables(),
     clock,
     log,
-    jobs: [deliveryJob(centre), signInCleanUpJob(centre)],
+    jobs: [deliveryJob(centre), signInCleanUpJob(centre), rateLimitCleanUpJob(centre)],
   });
 
   const inviteFounder = (): Promise<string> => store.db.write(({ tx }) => invite(centre, tx, null));

@@ -14,6 +14,15 @@ export const centreSettings = z
     lockMinutes: wholeNumber(1, 1440)
       .default(15)
       .describe('Minutes for which it then stays locked.'),
+    proxies: wholeNumber(0, 5)
+      .default(0)
+      .describe('How many proxies before the portal add to X-Forwarded-For. Rate limits need it.'),
+    bookingsPerHour: wholeNumber(1, 100_000)
+      .default(20)
+      .describe('Online bookings that one network address can make in an hour.'),
+    resultPageDays: wholeNumber(1, 21)
+      .default(7)
+      .describe('Days for which the link in a result mail works.'),
     uploadRetries: wholeNumber(3, 5)
       .default(5)
       .describe('How often a failed upload is repeated before staff get a task.'),

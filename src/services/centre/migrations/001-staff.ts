@@ -13,6 +13,7 @@ export const createStaff: Migration = async ({ schema }, { bytes }) => {
     .addColumn('name', 'text', required)
     .addColumn('lab_id', 'text', unique)
     .addColumn('training', 'integer', required)
+    .addColumn('setup', 'text', required)
     .addColumn('created_at', 'bigint', required)
     .execute();
 
@@ -23,6 +24,7 @@ export const createStaff: Migration = async ({ schema }, { bytes }) => {
     .addColumn('name', 'text', required)
     .addColumn('address', 'text', required)
     .addColumn('time_zone', 'text', required)
+    .addColumn('setup', 'text', required)
     .execute();
 
   await schema

@@ -2,6 +2,7 @@ import type { Transaction } from '../../../platform/database/database.ts';
 import type { Centre, CentreTables } from '../context.ts';
 import { newId } from '../fields.ts';
 import { startLog } from '../input-log/chain.ts';
+import { FIRST_SETUP } from './setup.ts';
 import { addSite, type NewSite } from './sites.ts';
 
 export interface NewOrganisation {
@@ -25,6 +26,7 @@ export async function foundOrganisation(
       name,
       lab_id: newId(),
       training: training ? 1 : 0,
+      setup: JSON.stringify(FIRST_SETUP),
       created_at: centre.clock.now().getTime(),
     })
     .execute();

@@ -1,9 +1,10 @@
 import { DateTime, IANAZone } from 'luxon';
 import { z } from 'zod';
 import { HttpError } from '../../../platform/http/errors.ts';
-import type { Db } from '../context.ts';
+import type { CentreTables, Db } from '../context.ts';
 import { id, line, newId } from '../fields.ts';
 import type { Actor } from '../staff/accounts.ts';
+import { type SiteSetup, siteSetup } from './site-setup.ts';
 
 export const newSite = z.object({
   name: line(80),
@@ -15,24 +16,46 @@ export const newSite = z.object({
 
 export const site = z.object({ id, name: z.string(), address: z.string(), timeZone: z.string() });
 
-export type NewSite = z.output<typeof newSite>;
-export type Site = z.output<typeof site>;
+export type NewSite = z.output<typeof newSite> & Partial<SiteSetup>;
+export type Site = z.output<typeof site> & SiteSetup & { organisationId: string };
+
+type Row = CentreTables['sites'];
 
 export async function addSite(tx: Db, organisationId: string, entered: NewSite): Promise<string> {
-  const { name, address, timeZone } = entered;
-  const row = { id: newId(), organisation_id: organisationId, name, address, time_zone: timeZone };
+  const row = { id: newId(), organisation_id: organisationId, ...columnsOf(entered) };
 
   await tx.insertInto('sites').values(row).execute();
   return row.id;
 }
 
-export function sitesOf(db: Db, organisationId: string): Promise<Site[]> {
-  return db
+export function columnsOf(entered: NewSite): Omit<Row, 'id' | 'organisation_id'> {
+  const { name, address, timeZone } = entered;
+
+  return { name, address, time_zone: timeZone, setup: JSON.stringify(siteSetup.parse(entered)) };
+}
+
+export function toSite({ id, name, address, ...row }: Row): Site {
+  const place = { id, name, address, timeZone: row.time_zone, organisationId: row.organisation_id };
+
+  return { ...place, ...siteSetup.parse(JSON.parse(row.setup)) };
+}
+
+export async function sitesOf(db: Db, organisationId: string): Promise<Site[]> {
+  const rows = await db
     .selectFrom('sites')
-    .select(['id', 'name', 'address', 'time_zone as timeZone'])
+    .selectAll()
     .where('organisation_id', '=', organisationId)
     .orderBy('name')
     .execute();
+
+  return rows.map(toSite);
+}
+
+/** For an id that a stored row names. */
+export async function siteById(db: Db, siteId: string): Promise<Site> {
+  const row = db.selectFrom('sites').selectAll().where('id', '=', siteId);
+
+  return toSite(await row.executeTakeFirstOrThrow());
 }
 
 export async function sitesOpenTo(db: Db, actor: Actor): Promise<Site[]> {
@@ -48,13 +71,29 @@ export function worksAt(actor: Actor, siteId: string): boolean {
 
 /** A site that is not the caller's looks like one that does not exist (C1). */
 export async function requireSite(db: Db, actor: Actor, siteId: string): Promise<Site> {
-  const found = (await sitesOpenTo(db, actor)).find((candidate) => candidate.id === siteId);
-  if (!found) throw new HttpError(404, 'unknown-site', 'There is no such site.');
+  const row = await db
+    .selectFrom('sites')
+    .selectAll()
+    .where('id', '=', siteId)
+    .where('organisation_id', '=', actor.organisationId)
+    .executeTakeFirst();
 
-  return found;
+  if (!row || !worksAt(actor, siteId)) throw unknownSite();
+  return toSite(row);
+}
+
+export function unknownSite(): HttpError {
+  return new HttpError(404, 'unknown-site', 'There is no such site.');
 }
 
 /** The calendar day at a site, as `YYYY-MM-DD`. */
-export function dayAt({ timeZone }: Site, moment: Date): string {
+export function dayAt({ timeZone }: Pick<Site, 'timeZone'>, moment: Date): string {
   return DateTime.fromJSDate(moment, { zone: timeZone }).toFormat('yyyy-MM-dd');
+}
+
+/** When a calendar day begins and when the next one does, in Unix milliseconds. */
+export function spanOf({ timeZone }: Pick<Site, 'timeZone'>, day: string): [number, number] {
+  const start = DateTime.fromISO(day, { zone: timeZone });
+
+  return [start.toMillis(), start.plus({ days: 1 }).toMillis()];
 }

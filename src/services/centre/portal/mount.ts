@@ -1,5 +1,6 @@
 import cookies from '@fastify/cookie';
 import type { FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
+import { z } from 'zod';
 import { HttpError, refusals } from '../../../platform/http/errors.ts';
 import type { RouteGroup, Routes } from '../../../platform/http/listener.ts';
 import { SESSION_COOKIE } from '../../../platform/http/openapi.ts';
@@ -7,11 +8,18 @@ import type { Centre } from '../context.ts';
 import type { Actor } from '../staff/accounts.ts';
 import type { Role } from '../staff/roles.ts';
 import { resumeSession } from '../staff/sessions.ts';
+import { callerOf } from './caller.ts';
+import { type Download, dispositionOf, download } from './download.ts';
 import type { PortalRoute, SessionCookie } from './route.ts';
 import { portalRoutes } from './table.ts';
 
 /** The portal marks the requests that it makes on its own, so that they keep nobody signed in. */
 const BACKGROUND_HEADER = 'befund-background';
+
+const A_FILE = {
+  description: 'A file.',
+  content: { '*/*': { schema: z.string().meta({ format: 'binary' }) } },
+};
 
 export function portalApi(centre: Centre): RouteGroup {
   return async (routes) => {
@@ -37,20 +45,32 @@ function mount(routes: Routes, centre: Centre, key: string, route: PortalRoute):
     method,
     url,
     schema: schemaOf(route),
+    bodyLimit: route.bodyLimit,
 
     // Before the body is read: a stranger learns nothing of what would have been valid.
     onRequest: roles ? async (request) => admit(centre, request, roles) : [],
 
-    handler: (request, reply) =>
-      route.handle({
+    async handler(request, reply) {
+      const answer = await route.handle({
         centre,
+        caller: callerOf(request, centre.settings.proxies),
         cookie: sessionCookie(centre, request, reply),
         actor: request.getDecorator<Actor>('actor'),
         params: request.params,
         query: request.query,
         body: request.body,
-      }),
+      });
+
+      return route.answer === download ? sendFile(reply, download.parse(answer)) : answer;
+    },
   });
+}
+
+function sendFile(reply: FastifyReply, file: Download): FastifyReply {
+  return reply
+    .type(file.type)
+    .header('content-disposition', dispositionOf(file))
+    .send(Buffer.from(file.bytes));
 }
 
 function schemaOf(route: PortalRoute): FastifySchema {
@@ -70,7 +90,7 @@ function schemaOf(route: PortalRoute): FastifySchema {
     ...(query && { querystring: query }),
     ...(body && { body }),
     response: {
-      200: answer,
+      200: answer === download ? A_FILE : answer,
       ...refusals({ 400: 'The request is malformed.', ...(roles && forStaff), ...route.refusals }),
     },
   };

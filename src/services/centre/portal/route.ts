@@ -14,6 +14,9 @@ export interface SessionCookie {
 export interface Call<Params, Query, Body> {
   centre: Centre;
   cookie: SessionCookie;
+
+  /** The network address, for rate limits only. It is never stored or logged (S1). */
+  caller: string;
   params: Params;
   query: Query;
   body: Body;
@@ -28,6 +31,9 @@ interface Shape<P extends Schema, Q extends Schema, B extends Schema, A extends 
   query?: Q;
   body?: B;
   answer: A;
+
+  /** In bytes, for a body that needs more than the usual 64 KB. */
+  bodyLimit?: number;
 
   /** By status, the refusals that are this route's own. */
   refusals?: Record<number, string>;

@@ -1,14 +1,11 @@
 import { z } from 'zod';
-import { isPlainDate } from '../../../protocol/time.ts';
-import { email, line } from '../fields.ts';
+import { email, line, plainDate } from '../fields.ts';
 
 /** Addresses have no fixed form, because visitors from abroad are tested too. */
 export const person = z.object({
   givenName: line(79),
   familyName: line(79),
-  birthDate: z.string().refine((text): boolean => isPlainDate(text) && text >= '1900', {
-    error: 'must be a real date since 1900, written YYYY-MM-DD',
-  }),
+  birthDate: plainDate,
   sex: z.enum(['female', 'male', 'diverse']).optional(),
   street: line(120).optional(),
   postcode: line(16).optional(),
