@@ -5,20 +5,14 @@ import { type Outcome, outcomeFor, type TestKind } from '../protocol/results/cod
 import { DECOY_TOKEN } from '../protocol/verification/tokens.ts';
 import { fieldsOf, readResultAnswer } from './answers.ts';
 import { ClientError, type ClientFault } from './errors.ts';
+import { type RequestOptions, refusalOf, request } from './request.ts';
 
 const BODY_BYTES = 250;
 const LONGEST_ROUTE = 'registrationToken';
 
 type Route = 'registrationToken' | 'testresult' | 'tan';
 
-export interface AppClientOptions {
-  /** The installation's public URL. */
-  url: string;
-
-  /** How long one request may take, in milliseconds. Default: 30,000. */
-  timeout?: number;
-  fetch?: typeof fetch;
-}
+export type AppClientOptions = RequestOptions;
 
 /** All that a phone needs to keep of a test in order to read its result. */
 export interface Registration {
@@ -101,38 +95,23 @@ export function createAppClient(options: AppClientOptions): AppClient {
 }
 
 async function post(
-  { url, timeout = 30_000, fetch: send = fetch }: AppClientOptions,
+  options: AppClientOptions,
   route: Route,
   fields: object,
   { fake = false, on400 = 'refused' }: { fake?: boolean; on400?: ClientFault } = {},
 ): Promise<string> {
-  let response: Response;
-  let body: string;
+  const answer = await request(options, `/version/v1/${route}`, {
+    method: 'POST',
+    headers: {
+      'content-type': 'application/json',
+      'cwa-fake': fake ? '1' : '0',
+      'cwa-header-padding': randomText(LONGEST_ROUTE.length - route.length),
+    },
+    body: padded(fields),
+  });
 
-  try {
-    response = await send(`${url.replace(/\/$/, '')}/version/v1/${route}`, {
-      method: 'POST',
-      headers: {
-        'content-type': 'application/json',
-        'cwa-fake': fake ? '1' : '0',
-        'cwa-header-padding': randomText(LONGEST_ROUTE.length - route.length),
-      },
-      body: padded(fields),
-      credentials: 'omit',
-      signal: AbortSignal.timeout(timeout),
-    });
-    body = await response.text();
-  } catch (cause) {
-    throw new ClientError('no-answer', `No answer from ${url}.`, { cause });
-  }
-
-  if (response.ok) return body;
-
-  const { status } = response;
-  const reason = response.headers.get('befund-error-message') ?? '';
-  const message = `The server answered ${status}. ${reason}`.trim();
-
-  throw new ClientError(status === 400 ? on400 : 'refused', message, { status });
+  if (answer.status >= 300) throw refusalOf(answer, answer.status === 400 ? on400 : 'refused');
+  return new TextDecoder().decode(answer.body);
 }
 
 function padded(fields: object): string {
