@@ -95,7 +95,9 @@ test('what the app stores is encrypted, and a reset erases it', async () => {
   await link(phone, 'Start').click();
   await sees(phone, link(phone, /Negative/));
   await inspect(phone, 'app-tests');
-  await link(phone, 'About').click();
+  await link(phone, 'More').click();
+  await inspect(phone, 'app-more');
+  await link(phone, /About this app/).click();
   await inspect(phone, 'app-about');
   await button(phone, 'Reset the app').click();
   await button(phone, 'Erase everything').click();
@@ -138,7 +140,7 @@ test('codes of the original hosts and of labs work, and no host that they name i
   const partner = await network.partner();
   const person = { ...ERIKA, givenName: '<img src=x onerror=alert(1)>' };
 
-  for (const code of [createTestLink({ kind: 'rapid-pcr', person }), createLabLink()]) {
+  for (const code of [createLabLink(), createTestLink({ kind: 'rapid-pcr', person })]) {
     await partner.upload({ kind: code.kind, results: [{ id: code.id, outcome: 'positive' }] });
     await phone.goto(`${network.endpoints.public}/scan`);
     await phone.getByText('Paste a link instead').click();

@@ -1,13 +1,17 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { Route, Routes } from 'react-router';
 import { NotFoundScreen } from '../ui/Screen.tsx';
 import { AboutScreen } from './about/AboutScreen.tsx';
 import { Frame } from './frame/Frame.tsx';
 import { HomeScreen } from './home/HomeScreen.tsx';
+import { MoreScreen } from './more/MoreScreen.tsx';
 import { LinkScreen } from './scan/LinkScreen.tsx';
 import { ScanScreen } from './scan/ScanScreen.tsx';
 import { TestScreen } from './tests/TestScreen.tsx';
 import { warningRoutes } from './warnings/entries.tsx';
+
+const Profiles = lazy(() => import('./profiles/routes.tsx'));
+const BinScreen = lazy(() => import('./bin/BinScreen.tsx'));
 
 /** The server answers only for the first path segments that `public/screens.json` lists. */
 export function App(): ReactElement {
@@ -19,6 +23,9 @@ export function App(): ReactElement {
         <Route path="s" element={<LinkScreen />} />
         <Route path="p" element={<LinkScreen />} />
         <Route path="tests/:id" element={<TestScreen />} />
+        <Route path="profiles/*" element={<Profiles />} />
+        <Route path="more" element={<MoreScreen />} />
+        <Route path="bin" element={<BinScreen />} />
         <Route path="about" element={<AboutScreen />} />
         {warningRoutes}
         <Route path="*" element={<NotFoundScreen />} />

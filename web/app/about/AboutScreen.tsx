@@ -5,7 +5,7 @@ import { Card } from '../../ui/Card.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { useTexts } from '../../ui/language.tsx';
 import { Screen } from '../../ui/Screen.tsx';
-import { eraseVault } from '../storage/vault.ts';
+import { resetApp } from '../storage/collection.ts';
 import { aboutTexts } from './texts.ts';
 import { useOperator } from './useOperator.ts';
 
@@ -44,17 +44,11 @@ export function AboutScreen(): ReactElement {
         <Dialog
           title={t.reset}
           onClose={() => setAsking(false)}
-          confirm={{ label: t.eraseAll, tone: 'bad', run: reset }}
+          confirm={{ label: t.eraseAll, tone: 'bad', run: resetApp }}
         >
           <p>{t.resetMeans}</p>
         </Dialog>
       )}
     </Screen>
   );
-}
-
-async function reset(): Promise<void> {
-  await eraseVault();
-  localStorage.clear();
-  location.replace('/');
 }

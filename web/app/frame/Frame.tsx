@@ -1,25 +1,28 @@
-import { House, Info, MapPin, ScanLine } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { House, MapPin, Menu, ScanLine } from 'lucide-react';
+import { type ReactElement, Suspense } from 'react';
 import { NavLink, Outlet } from 'react-router';
 import { useTexts } from '../../ui/language.tsx';
 import { LanguageSelect, Logo, TrainingBanner } from '../../ui/Masthead.tsx';
+import { Loading } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
+import { useBinExpiry } from '../bin/bin.ts';
 import { useStorageUpdates } from '../storage/collection.ts';
 import { useWarningsInBackground } from '../warnings/entries.tsx';
 import { frameTexts } from './texts.ts';
 
 const TABS = [
   { to: '/', name: 'home', icon: House },
-  { to: '/check-ins', name: 'checkIns', icon: MapPin },
   { to: '/scan', name: 'scan', icon: ScanLine },
-  { to: '/about', name: 'about', icon: Info },
+  { to: '/check-ins', name: 'checkIns', icon: MapPin },
+  { to: '/more', name: 'more', icon: Menu },
 ] as const;
 
 export function Frame(): ReactElement {
   const t = useTexts(frameTexts);
   const operator = useOperator();
   useStorageUpdates();
+  useBinExpiry();
   useWarningsInBackground();
 
   return (
@@ -33,7 +36,9 @@ export function Frame(): ReactElement {
       </header>
 
       <main className="frame-width">
-        {isSecureContext ? <Outlet /> : <Screen title={t.insecure} lead={t.insecureLead} />}
+        <Suspense fallback={<Loading />}>
+          {isSecureContext ? <Outlet /> : <Screen title={t.insecure} lead={t.insecureLead} />}
+        </Suspense>
       </main>
 
       <nav className="dock" aria-label={t.navigation}>

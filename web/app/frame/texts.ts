@@ -3,7 +3,14 @@ import { inThreeLanguages } from '../../ui/language.tsx';
 export const frameTexts = inThreeLanguages({
   en: {
     navigation: 'Main',
-    tabs: { home: 'Start', checkIns: 'Check-ins', scan: 'Scan', about: 'About' },
+    tabs: {
+      home: 'Start',
+      wallet: 'Certificates',
+      scan: 'Scan',
+      checkIns: 'Check-ins',
+      more: 'More',
+    },
+    remove: 'Remove',
     insecure: 'This address is not secure',
     insecureLead: 'The app can protect your data only over HTTPS. Please tell the test centre.',
     noStorage:
@@ -11,7 +18,14 @@ export const frameTexts = inThreeLanguages({
   },
   de: {
     navigation: 'Hauptmenü',
-    tabs: { home: 'Start', checkIns: 'Check-ins', scan: 'Scannen', about: 'Info' },
+    tabs: {
+      home: 'Start',
+      wallet: 'Zertifikate',
+      scan: 'Scannen',
+      checkIns: 'Check-ins',
+      more: 'Mehr',
+    },
+    remove: 'Entfernen',
     insecure: 'Diese Adresse ist nicht sicher',
     insecureLead:
       'Die App kann Ihre Daten nur über HTTPS schützen. Bitte sagen Sie der Teststelle Bescheid.',
@@ -20,7 +34,14 @@ export const frameTexts = inThreeLanguages({
   },
   tr: {
     navigation: 'Ana menü',
-    tabs: { home: 'Başlangıç', checkIns: 'Girişler', scan: 'Tara', about: 'Hakkında' },
+    tabs: {
+      home: 'Başlangıç',
+      wallet: 'Sertifikalar',
+      scan: 'Tara',
+      checkIns: 'Girişler',
+      more: 'Diğer',
+    },
+    remove: 'Kaldır',
     insecure: 'Bu adres güvenli değil',
     insecureLead:
       'Uygulama verilerinizi yalnızca HTTPS üzerinden koruyabilir. Lütfen test merkezine bildirin.',

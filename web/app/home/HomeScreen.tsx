@@ -6,8 +6,9 @@ import { useTexts } from '../../ui/language.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { frameTexts } from '../frame/texts.ts';
+import { ProfilesTile } from '../more/MoreScreen.tsx';
 import { useCollection } from '../storage/collection.ts';
-import { tests } from '../tests/stored-test.ts';
+import { type StoredTest, tests } from '../tests/stored-test.ts';
 import { TestTile } from '../tests/TestTile.tsx';
 import { WarningTiles } from '../warnings/entries.tsx';
 import { homeTexts } from './texts.ts';
@@ -16,6 +17,8 @@ export function HomeScreen(): ReactElement {
   const t = useTexts(homeTexts);
   const { noStorage } = useTexts(frameTexts);
   const { data: stored, isError } = useCollection(tests);
+  const own = stored?.filter((test) => test.familyMember === undefined) ?? [];
+  const family = stored?.filter((test) => test.familyMember !== undefined) ?? [];
 
   return (
     <Screen title={t.title}>
@@ -32,16 +35,13 @@ export function HomeScreen(): ReactElement {
         </Card>
       )}
 
-      {stored && stored.length > 0 && (
-        <ul className="plain-list stack">
-          {stored
-            .toSorted((a, b) => b.registeredAt - a.registeredAt)
-            .map((test) => (
-              <li key={test.id}>
-                <TestTile test={test} />
-              </li>
-            ))}
-        </ul>
+      {own.length > 0 && <TestList listed={own} />}
+
+      {family.length > 0 && (
+        <div className="stack">
+          <h2>{t.family}</h2>
+          <TestList listed={family} />
+        </div>
       )}
 
       <LinkButton to="/scan" icon={ScanLine}>
@@ -49,6 +49,21 @@ export function HomeScreen(): ReactElement {
       </LinkButton>
 
       <WarningTiles />
+      <ProfilesTile />
     </Screen>
+  );
+}
+
+function TestList({ listed }: { listed: StoredTest[] }): ReactElement {
+  return (
+    <ul className="plain-list stack">
+      {listed
+        .toSorted((a, b) => b.registeredAt - a.registeredAt)
+        .map((test) => (
+          <li key={test.id}>
+            <TestTile test={test} />
+          </li>
+        ))}
+    </ul>
   );
 }

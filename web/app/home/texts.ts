@@ -11,6 +11,7 @@ export const homeTexts = inThreeLanguages({
     ],
     age: 'This app is meant for people of 16 and over.',
     scan: 'Scan a QR code',
+    family: 'Family',
   },
   de: {
     title: 'Ihre Tests',
@@ -22,6 +23,7 @@ export const homeTexts = inThreeLanguages({
     ],
     age: 'Diese App ist für Personen ab 16 Jahren gedacht.',
     scan: 'QR-Code scannen',
+    family: 'Familie',
   },
   tr: {
     title: 'Testleriniz',
@@ -33,5 +35,6 @@ export const homeTexts = inThreeLanguages({
     ],
     age: 'Bu uygulama 16 yaş ve üzeri kişiler içindir.',
     scan: 'QR kodu tara',
+    family: 'Aile',
   },
 });

@@ -1,35 +1,25 @@
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { Form } from '../../ui/Form.tsx';
+import { useLocation } from 'react-router';
 import { useTexts } from '../../ui/language.tsx';
 import { Screen } from '../../ui/Screen.tsx';
-import { Viewfinder } from '../../ui/scanning/Viewfinder.tsx';
-import { ScannedCode } from './ScannedCode.tsx';
+import { CodeSources } from './CodeSources.tsx';
+import { FoundCodes } from './FoundCodes.tsx';
 import { scanTexts } from './texts.ts';
 
+/** A tap on the scanner's tab starts it afresh, also from a code that it has just read. */
 export function ScanScreen(): ReactElement {
-  const [scanned, setScanned] = useState<string>();
-
-  if (scanned === undefined) return <Scanner onCode={setScanned} />;
-
-  return <ScannedCode text={scanned} onCancel={() => setScanned(undefined)} />;
+  return <Scanner key={useLocation().key} />;
 }
 
-function Scanner({ onCode }: { onCode(text: string): void }): ReactElement {
+function Scanner(): ReactElement {
   const t = useTexts(scanTexts);
-  const [pasted, setPasted] = useState('');
+  const [found, setFound] = useState<string[]>();
+
+  if (found) return <FoundCodes texts={found} onCancel={() => setFound(undefined)} />;
 
   return (
     <Screen title={t.title} lead={t.lead}>
-      <Viewfinder onCode={onCode} />
-      <details>
-        <summary>{t.pasteInstead}</summary>
-        <Form onSubmit={() => onCode(pasted.trim())}>
-          <TextField label={t.link} inputMode="url" value={pasted} onChange={setPasted} />
-          <Button type="submit">{t.open}</Button>
-        </Form>
-      </details>
+      <CodeSources onCodes={setFound} />
     </Screen>
   );
 }

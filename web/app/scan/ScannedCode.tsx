@@ -1,44 +1,37 @@
-import { type ReactElement, useMemo } from 'react';
-import {
-  LinkError,
-  type LinkFault,
-  readTestLink,
-  type TestLink,
-} from '../../../src/protocol/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { lazy, type ReactElement, useMemo } from 'react';
+import { LinkError } from '../../../src/protocol/index.ts';
 import { ConsentScreen } from '../tests/ConsentScreen.tsx';
-import { isEventCode, ScannedEvent } from '../warnings/entries.tsx';
-import { scanTexts } from './texts.ts';
+import { ScannedEvent } from '../warnings/entries.tsx';
+import { kindOf, tryReadingLink } from './kinds.ts';
+import { Unusable } from './Unusable.tsx';
 
-const FAULTS: Partial<Record<LinkFault, 'foreign' | 'altered'>> = {
-  prefix: 'foreign',
-  'hash-mismatch': 'altered',
-};
+const ScannedProfile = lazy(() => import('../profiles/ScannedProfile.tsx'));
 
-/** Takes a code's text to the screen for its kind, or says why it cannot be used (A1). */
-export function ScannedCode({ text, onCancel }: { text: string; onCancel(): void }): ReactElement {
-  const t = useTexts(scanTexts);
-  const link = useMemo(() => tryReading(text), [text]);
+interface ScannedProps {
+  text: string;
+  onCancel(): void;
+}
 
-  if (isEventCode(text)) return <ScannedEvent text={text} onCancel={onCancel} />;
+/** Takes a code's text to the screen for its kind (A6). */
+export function ScannedCode(props: ScannedProps): ReactElement {
+  switch (kindOf(props.text)) {
+    case 'test':
+      return <ScannedTest {...props} />;
+    case 'event':
+      return <ScannedEvent {...props} />;
+    case 'profile':
+      return <ScannedProfile {...props} />;
+    default:
+      return <Unusable fault="foreign" onBack={props.onCancel} />;
+  }
+}
+
+function ScannedTest({ text, onCancel }: ScannedProps): ReactElement {
+  const link = useMemo(() => tryReadingLink(text), [text]);
+
   if (!(link instanceof LinkError)) return <ConsentScreen link={link} onCancel={onCancel} />;
 
   return (
-    <Screen title={t.unusable}>
-      <Message tone="bad">{t.faults[FAULTS[link.code] ?? 'damaged']}</Message>
-      <Button onClick={onCancel}>{t.back}</Button>
-    </Screen>
+    <Unusable fault={link.code === 'hash-mismatch' ? 'altered' : 'damaged'} onBack={onCancel} />
   );
-}
-
-function tryReading(text: string): TestLink | LinkError {
-  try {
-    return readTestLink(text);
-  } catch (error) {
-    if (error instanceof LinkError) return error;
-    throw error;
-  }
 }

@@ -1,8 +1,11 @@
 import { type UseQueryResult, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { erase, read, readAll, write } from './vault.ts';
+import { type Change, commit, eraseVault, read, readAll } from './vault.ts';
 
-const CHANNEL = 'befund-storage';
+/** The names of the collections that changed, or word that all of them are gone. */
+type News = string[] | 'reset';
+
+let announce: ((news: News) => Promise<unknown>) | undefined;
 
 /** One kind of record in the vault. Its name and its records' ids are stored in clear. */
 export interface Collection<Value extends { id: string }> {
@@ -14,29 +17,58 @@ export interface Collection<Value extends { id: string }> {
   /** Changes a record unless it is gone, with no other tab writing in between. */
   update(id: string, change: (value: Value) => Value): Promise<void>;
   remove(id: string): Promise<void>;
+
+  /** The same as `put` and `remove`, as steps for `changeTogether`. */
+  putting(value: Value): Change;
+  removing(id: string): Change;
 }
 
 export function collection<Value extends { id: string }>(name: string): Collection<Value> {
-  async function changing(work: () => Promise<void>): Promise<void> {
-    await navigator.locks.request(`befund/${name}`, work);
-
-    const channel = new BroadcastChannel(CHANNEL);
-    channel.postMessage(name);
-    channel.close();
-  }
+  const putting = (value: Value): Change => ({ collection: name, id: value.id, value });
+  const removing = (id: string): Change => ({ collection: name, id });
 
   return {
     name,
+    putting,
+    removing,
     all: () => readAll(name),
     get: (id) => read(name, id),
-    put: (value) => changing(() => write(name, value.id, value)),
-    remove: (id) => changing(() => erase(name, id)),
+    put: (value) => changeTogether(async () => [putting(value)]),
+    remove: (id) => changeTogether(async () => [removing(id)]),
     update: (id, change) =>
-      changing(async () => {
+      changeTogether(async () => {
         const value = await read<Value>(name, id);
-        if (value) await write(name, id, change(value));
+
+        return value ? [putting(change(value))] : [];
       }),
   };
+}
+
+/**
+ * Makes the changes that `plan` returns, all or none. The plan may read but not write: nothing else
+ * writes until it ends. When this resolves, the tab's screens have the new records.
+ */
+export async function changeTogether(plan: () => Promise<Change[]>): Promise<void> {
+  const changes = await navigator.locks.request('befund/storage', async () => {
+    const planned = await plan();
+    if (planned.length > 0) await commit(planned);
+
+    return planned;
+  });
+
+  await announce?.([...new Set(changes.map((change) => change.collection))]);
+}
+
+/** Erases everything, and starts every open tab afresh (A7). */
+export async function resetApp(): Promise<void> {
+  await navigator.locks.request('befund/storage', async () => {
+    await eraseVault();
+    localStorage.clear();
+    await announce?.('reset');
+
+    // The lock ends with the page. Until then, an answer that arrives late must store nothing.
+    await new Promise(() => {});
+  });
 }
 
 /** A collection's records, kept current. */
@@ -51,10 +83,27 @@ export function useStorageUpdates(): void {
   const queries = useQueryClient();
 
   useEffect(() => {
-    const channel = new BroadcastChannel(CHANNEL);
-    channel.onmessage = ({ data: name }) =>
-      queries.invalidateQueries({ queryKey: ['stored', name], refetchType: 'all' });
+    async function follow(news: News): Promise<unknown> {
+      if (news === 'reset') return location.replace('/');
 
-    return () => channel.close();
+      return Promise.all(
+        news.map((name) =>
+          queries.invalidateQueries({ queryKey: ['stored', name], refetchType: 'all' }),
+        ),
+      );
+    }
+
+    const channel = new BroadcastChannel('befund-storage');
+    channel.onmessage = ({ data }) => follow(data);
+
+    announce = (news) => {
+      channel.postMessage(news);
+      return follow(news);
+    };
+
+    return () => {
+      announce = undefined;
+      channel.close();
+    };
   }, [queries]);
 }

@@ -22,6 +22,13 @@ interface Vault {
   key: CryptoKey;
 }
 
+/** Without a value, the record is erased. */
+export interface Change {
+  collection: string;
+  id: string;
+  value?: unknown;
+}
+
 let opening: Promise<Vault> | undefined;
 
 export async function readAll<Value>(collection: string): Promise<Value[]> {
@@ -38,18 +45,21 @@ export async function read<Value>(collection: string, id: string): Promise<Value
   return record && unseal(key, record);
 }
 
-export async function write(collection: string, id: string, value: unknown): Promise<void> {
+/** Makes all of the changes, in their order, or none. */
+export async function commit(changes: Change[]): Promise<void> {
   const { db, key } = await vault();
-  const iv = crypto.getRandomValues(new Uint8Array(12));
-  const plain = new TextEncoder().encode(JSON.stringify(value));
-  const data = await crypto.subtle.encrypt(cipherFor({ collection, id, iv }), key, plain);
 
-  const transaction = db.transaction('records', 'readwrite', { durability: 'strict' });
-  await Promise.all([transaction.store.put({ collection, id, iv, data }), transaction.done]);
-}
+  // A transaction would end while it waited for the cipher.
+  const prepared = await Promise.all(
+    changes.map((change) => (change.value === undefined ? change : seal(key, change))),
+  );
 
-export async function erase(collection: string, id: string): Promise<void> {
-  await (await vault()).db.delete('records', [collection, id]);
+  const { store, done } = db.transaction('records', 'readwrite', { durability: 'strict' });
+  const requests = prepared.map((record) =>
+    'data' in record ? store.put(record) : store.delete([record.collection, record.id]),
+  );
+
+  await Promise.all([...requests, done]);
 }
 
 /** Erases the key with everything else. */
@@ -96,6 +106,14 @@ async function open(): Promise<Vault> {
   await Promise.all([stored ?? store.add(fresh, KEY_NAME), done]);
 
   return { db, key: stored ?? fresh };
+}
+
+async function seal(key: CryptoKey, { collection, id, value }: Change): Promise<SealedRecord> {
+  const iv = crypto.getRandomValues(new Uint8Array(12));
+  const plain = new TextEncoder().encode(JSON.stringify(value));
+  const data = await crypto.subtle.encrypt(cipherFor({ collection, id, iv }), key, plain);
+
+  return { collection, id, iv, data };
 }
 
 async function unseal<Value>(key: CryptoKey, record: SealedRecord): Promise<Value> {

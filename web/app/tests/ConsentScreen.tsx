@@ -1,79 +1,107 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Navigate } from 'react-router';
 import { ClientError } from '../../../src/client/browser.ts';
 import type { TestLink } from '../../../src/protocol/index.ts';
-import { fromUnixSeconds } from '../../../src/protocol/time.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button, LinkButton } from '../../ui/Button.tsx';
 import { Card } from '../../ui/Card.tsx';
+import { Form } from '../../ui/Form.tsx';
 import { useTexts } from '../../ui/language.tsx';
 import { Loading, Message } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
+import { bin } from '../bin/bin.ts';
 import { frameTexts } from '../frame/texts.ts';
 import { useCollection } from '../storage/collection.ts';
 import { consentTexts } from './consent-texts.ts';
+import { OwnerFields } from './OwnerFields.tsx';
 import { tests } from './stored-test.ts';
 import { TestFacts } from './TestFacts.tsx';
-import { fingerprintOf, useRegistering } from './useRegistering.ts';
+import { factsOf, useRegistering } from './useRegistering.ts';
 
-/** Nothing about the test is sent before the person agrees (A2). */
-export function ConsentScreen({
-  link,
-  onCancel,
-}: {
+interface ConsentProps {
   link: TestLink;
   onCancel(): void;
-}): ReactElement {
+}
+
+/** Nothing about the test is sent before the person agrees (A2). */
+export function ConsentScreen(props: ConsentProps): ReactElement {
   const t = useTexts(consentTexts);
   const { noStorage } = useTexts(frameTexts);
-  const operator = useOperator();
   const stored = useCollection(tests);
-  const registering = useRegistering(link);
+  const binned = useCollection(bin);
+  const { fingerprint } = factsOf(props.link);
 
   // A code is spent by registering it, so that waits until storage is known to work.
-  if (stored.isError) return <Message tone="bad">{noStorage}</Message>;
-  if (!stored.data) return <Loading />;
+  if (stored.isError || binned.isError) return <Message tone="bad">{noStorage}</Message>;
+  if (!stored.data || !binned.data) return <Loading />;
 
-  const known = stored.data.find(({ fingerprint }) => fingerprint === fingerprintOf(link));
+  const known = stored.data.find((test) => test.fingerprint === fingerprint);
   if (known) return <Navigate to={`/tests/${known.id}`} replace />;
+
+  if (binned.data.some((entry) => 'test' in entry && entry.test.fingerprint === fingerprint)) {
+    return (
+      <Screen title={t.inBin}>
+        <LinkButton to="/bin" replace>
+          {t.openBin}
+        </LinkButton>
+      </Screen>
+    );
+  }
+
+  return <Consent {...props} />;
+}
+
+function Consent({ link, onCancel }: ConsentProps): ReactElement {
+  const t = useTexts(consentTexts);
+  const operator = useOperator();
+  const registering = useRegistering(link);
+  const [familyMember, setFamilyMember] = useState<string>();
 
   const { error } = registering;
   const isUsed = error instanceof ClientError && error.code === 'already-registered';
   const otherHost = otherHostOf(link);
-  const rapid = link.kind === 'lab-pcr' ? undefined : link;
+  const facts = factsOf(link);
+
+  function agree(): void {
+    registering.mutate({ familyMember: familyMember?.trim() });
+  }
 
   return (
     <Screen title={t.title}>
-      <div className="card">
-        <TestFacts
-          kind={link.kind}
-          person={rapid?.person ?? null}
-          testedAt={rapid ? fromUnixSeconds(rapid.timestamp).getTime() : null}
-        />
-      </div>
+      <Form className="stack loose" onSubmit={agree}>
+        <div className="card stack">
+          <TestFacts {...facts} />
+          <OwnerFields
+            test={{ ...facts, id: '' }}
+            value={familyMember}
+            onChange={setFamilyMember}
+          />
+        </div>
 
-      {otherHost && <Message tone="warn">{t.otherHost(otherHost)}</Message>}
+        {otherHost && <Message tone="warn">{t.otherHost(otherHost)}</Message>}
 
-      <Card title={t.heading}>
-        <ul className="points">
-          {t.points(operator?.name ?? location.host).map((point) => (
-            <li key={point}>{point}</li>
-          ))}
-        </ul>
-      </Card>
+        <Card title={t.heading}>
+          <ul className="points">
+            {t.points(operator?.name ?? location.host).map((point) => (
+              <li key={point}>{point}</li>
+            ))}
+            {familyMember !== undefined && <li>{t.forFamily}</li>}
+          </ul>
+        </Card>
 
-      {error && <Message tone="bad">{isUsed ? t.alreadyUsed : t.failed}</Message>}
+        {error && <Message tone="bad">{isUsed ? t.alreadyUsed : t.failed}</Message>}
 
-      <div className="stack">
-        {!isUsed && (
-          <Button busy={registering.isPending} onClick={() => registering.mutate()}>
-            {t.agree}
+        <div className="stack">
+          {!isUsed && (
+            <Button type="submit" busy={registering.isPending}>
+              {t.agree}
+            </Button>
+          )}
+          <Button look="outlined" onClick={onCancel}>
+            {isUsed ? t.back : t.decline}
           </Button>
-        )}
-        <Button look="outlined" onClick={onCancel}>
-          {isUsed ? t.back : t.decline}
-        </Button>
-      </div>
+        </div>
+      </Form>
     </Screen>
   );
 }

@@ -1,17 +1,17 @@
 import './result.css';
-import { Trash2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
-import { useNavigate, useParams } from 'react-router';
-import { Button } from '../../ui/Button.tsx';
+import type { ReactElement } from 'react';
+import { useParams } from 'react-router';
 import { Card } from '../../ui/Card.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
 import { asStopwatch } from '../../ui/formats.ts';
 import { useTexts } from '../../ui/language.tsx';
 import { Loading, Message } from '../../ui/Message.tsx';
 import { NotFoundScreen, Screen } from '../../ui/Screen.tsx';
 import { useNow } from '../../ui/useNow.ts';
+import { binTest } from '../bin/bin.ts';
+import { RemoveButton } from '../frame/RemoveButton.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { WarnOthers } from '../warnings/entries.tsx';
+import { ChangeOwner } from './ChangeOwner.tsx';
 import { STATE_LOOKS } from './looks.ts';
 import { stateOf } from './states.ts';
 import { type StoredTest, tests } from './stored-test.ts';
@@ -39,7 +39,7 @@ function Test({ test }: { test: StoredTest }): ReactElement {
   const isCorrected = test.wasRevised && state !== 'withdrawn' && state !== 'expired';
 
   return (
-    <Screen title={t.title}>
+    <Screen title={test.familyMember ? t.titleFor(test.familyMember) : t.title} tabTitle={t.title}>
       <div className="result">
         <div className="result-head" data-tone={tone}>
           <Icon size={48} aria-hidden />
@@ -60,7 +60,7 @@ function Test({ test }: { test: StoredTest }): ReactElement {
       {isOutOfTouch && <Message tone="neutral">{t.outOfTouch}</Message>}
       {state === 'negative' && <Message>{test.person ? t.voluntary : t.noProof}</Message>}
 
-      <WarnOthers test={test} />
+      {test.familyMember === undefined && <WarnOthers test={test} />}
 
       <Card title={t.whatNow}>
         <ul className="points">
@@ -71,35 +71,15 @@ function Test({ test }: { test: StoredTest }): ReactElement {
         </ul>
       </Card>
 
-      <RemoveTest id={test.id} />
+      <div className="stack tight">
+        <ChangeOwner test={test} />
+        <RemoveButton
+          label={t.remove}
+          means={t.removalMeans}
+          leadsTo="/"
+          run={() => binTest(test.id)}
+        />
+      </div>
     </Screen>
-  );
-}
-
-function RemoveTest({ id }: { id: string }): ReactElement {
-  const t = useTexts(testTexts);
-  const navigate = useNavigate();
-  const [isAsking, setAsking] = useState(false);
-
-  const run = async (): Promise<void> => {
-    await tests.remove(id);
-    navigate('/', { replace: true });
-  };
-
-  return (
-    <>
-      <Button look="quiet" tone="bad" icon={Trash2} onClick={() => setAsking(true)}>
-        {t.remove}
-      </Button>
-      {isAsking && (
-        <Dialog
-          title={t.remove}
-          onClose={() => setAsking(false)}
-          confirm={{ label: t.removeForGood, tone: 'bad', run }}
-        >
-          <p>{t.removalMeans}</p>
-        </Dialog>
-      )}
-    </>
   );
 }

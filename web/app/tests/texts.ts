@@ -17,8 +17,10 @@ export const testTexts = inThreeLanguages({
     outOfTouch: 'No answer from the server just now. This is the last known state.',
     confirmByPcr: 'Have the result confirmed by a PCR test.',
     remove: 'Remove the test',
-    removeForGood: 'Remove',
-    removalMeans: 'The test is removed from this device. Its QR code cannot be scanned again.',
+    removalMeans: 'The test stays in the recycle bin for 30 days. Then it is erased for good.',
+    titleFor: (name: string) => `Test for ${name}`,
+    wrongBirthDate:
+      'The birth date that you entered does not match the one the lab has. The result cannot be shown here: please ask the lab for it.',
     states: {
       pending: {
         title: 'Waiting for the result',
@@ -93,9 +95,10 @@ export const testTexts = inThreeLanguages({
     outOfTouch: 'Der Server antwortet gerade nicht. Dies ist der letzte bekannte Stand.',
     confirmByPcr: 'Lassen Sie das Ergebnis durch einen PCR-Test bestätigen.',
     remove: 'Test entfernen',
-    removeForGood: 'Entfernen',
-    removalMeans:
-      'Der Test wird von diesem Gerät entfernt. Sein QR-Code lässt sich nicht erneut scannen.',
+    removalMeans: 'Der Test bleibt 30 Tage im Papierkorb. Dann wird er endgültig gelöscht.',
+    titleFor: (name) => `Test für ${name}`,
+    wrongBirthDate:
+      'Das eingegebene Geburtsdatum passt nicht zu dem, das dem Labor vorliegt. Das Ergebnis kann hier nicht angezeigt werden: Bitte fragen Sie das Labor danach.',
     states: {
       pending: {
         title: 'Ergebnis steht aus',
@@ -170,8 +173,10 @@ export const testTexts = inThreeLanguages({
     outOfTouch: 'Sunucu şu anda yanıt vermiyor. Bu, bilinen son durumdur.',
     confirmByPcr: 'Sonucu bir PCR testiyle doğrulatın.',
     remove: 'Testi kaldır',
-    removeForGood: 'Kaldır',
-    removalMeans: 'Test bu cihazdan kaldırılır. QR kodu yeniden taranamaz.',
+    removalMeans: 'Test 30 gün geri dönüşüm kutusunda kalır. Sonra kalıcı olarak silinir.',
+    titleFor: (name) => `${name} için test`,
+    wrongBirthDate:
+      'Girdiğiniz doğum tarihi laboratuvardakiyle uyuşmuyor. Sonuç burada gösterilemiyor: Lütfen laboratuvara sorun.',
     states: {
       pending: {
         title: 'Sonuç bekleniyor',

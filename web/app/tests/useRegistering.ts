@@ -1,49 +1,57 @@
-import { type UseMutationResult, useMutation, useQueryClient } from '@tanstack/react-query';
+import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
 import type { TestLink } from '../../../src/protocol/index.ts';
 import { randomText } from '../../../src/protocol/lib/random.ts';
 import { sha } from '../../../src/protocol/lib/sha.ts';
 import { fromUnixSeconds } from '../../../src/protocol/time.ts';
+import { keepingTest } from '../bin/bin.ts';
 import { server } from '../server.ts';
-import { tests } from './stored-test.ts';
+import { changeTogether } from '../storage/collection.ts';
+import type { StoredTest } from './stored-test.ts';
 
-export function fingerprintOf(link: TestLink): string {
-  return sha(`on this phone#${link.registrationKey}`);
+export interface Choices {
+  familyMember: string | undefined;
+}
+
+/** What the app takes from a code. */
+export function factsOf(
+  link: TestLink,
+): Pick<StoredTest, 'kind' | 'fingerprint' | 'person' | 'testedAt'> {
+  const isRapid = link.kind !== 'lab-pcr';
+
+  return {
+    kind: link.kind,
+    fingerprint: sha(`on this phone#${link.registrationKey}`),
+    person: isRapid ? link.person : null,
+    testedAt: isRapid ? fromUnixSeconds(link.timestamp).getTime() : null,
+  };
 }
 
 /** Trades the code for a token, keeps the test, and shows it. */
-export function useRegistering(link: TestLink): UseMutationResult<string, Error, void> {
+export function useRegistering(link: TestLink): UseMutationResult<string, Error, Choices> {
   const navigate = useNavigate();
-  const queries = useQueryClient();
 
   return useMutation({
-    mutationFn: () => register(link),
-
-    async onSuccess(id) {
-      await queries.invalidateQueries({ queryKey: ['stored', tests.name] });
-      navigate(`/tests/${id}`, { replace: true });
-    },
+    mutationFn: (choices) => register(link, choices),
+    onSuccess: (id) => navigate(`/tests/${id}`, { replace: true }),
   });
 }
 
-async function register(link: TestLink): Promise<string> {
-  const id = randomText(16);
-  const isRapid = link.kind !== 'lab-pcr';
+async function register(link: TestLink, { familyMember }: Choices): Promise<string> {
   const { token } = await server.register(link);
 
-  await tests.put({
-    id,
+  const test: StoredTest = {
+    ...factsOf(link),
+    id: randomText(16),
     token,
-    kind: link.kind,
-    fingerprint: fingerprintOf(link),
-    person: isRapid ? link.person : null,
-    testedAt: isRapid ? fromUnixSeconds(link.timestamp).getTime() : null,
+    familyMember,
     registeredAt: Date.now(),
     outcome: 'pending',
     wasRevised: false,
-  });
+  };
+  await changeTogether(() => keepingTest(test));
 
   // The code works only once, so the browser should not clear the token to make room.
   void navigator.storage.persist?.();
-  return id;
+  return test.id;
 }

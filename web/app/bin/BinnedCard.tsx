@@ -1,0 +1,68 @@
+import { useMutation } from '@tanstack/react-query';
+import { Undo2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useNavigate } from 'react-router';
+import { Button } from '../../ui/Button.tsx';
+import { useFormats } from '../../ui/formats.ts';
+import { useTexts } from '../../ui/language.tsx';
+import { Message } from '../../ui/Message.tsx';
+import { RemoveButton } from '../frame/RemoveButton.tsx';
+import { frameTexts } from '../frame/texts.ts';
+import { Replaces } from '../tests/Replaces.tsx';
+import { nameOn, type StoredTest } from '../tests/stored-test.ts';
+import { testTexts } from '../tests/texts.ts';
+import { type Binned, bin, erasedAt, restore } from './bin.ts';
+import { binTexts } from './texts.ts';
+
+export function BinnedCard({ binned }: { binned: Binned }): ReactElement {
+  const t = useTexts(binTexts);
+  const { noStorage } = useTexts(frameTexts);
+  const formats = useFormats();
+  const navigate = useNavigate();
+  const { id } = binned;
+
+  const restoring = useMutation({
+    mutationFn: () => restore(id),
+    onSuccess: () => navigate(`/${'test' in binned ? 'tests' : 'certificates'}/${id}`),
+  });
+
+  return (
+    <div className="card stack">
+      <div>
+        {'test' in binned && <TestLines test={binned.test} />}
+        <div className="muted small">{t.erasedOn(formats.dateTime(erasedAt(binned)))}</div>
+      </div>
+
+      {'test' in binned && <Replaces test={binned.test} />}
+      {restoring.isError && <Message tone="bad">{noStorage}</Message>}
+
+      <div className="row apart">
+        <Button
+          look="outlined"
+          icon={Undo2}
+          busy={restoring.isPending}
+          onClick={() => restoring.mutate()}
+        >
+          {t.restore}
+        </Button>
+        <RemoveButton label={t.erase} means={t.erasingMeans} run={() => bin.remove(id)} />
+      </div>
+    </div>
+  );
+}
+
+function TestLines({ test }: { test: StoredTest }): ReactElement {
+  const t = useTexts(testTexts);
+  const formats = useFormats();
+
+  return (
+    <>
+      <h2>{t.kinds[test.kind]}</h2>
+      <div>
+        {[nameOn(test), formats.dateTime(test.testedAt ?? test.registeredAt)]
+          .filter(Boolean)
+          .join(' · ')}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import { ContactRound, Plus, QrCode } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { LinkButton } from '../../ui/Button.tsx';
+import { useFormats } from '../../ui/formats.ts';
+import { useTexts } from '../../ui/language.tsx';
+import { Empty } from '../../ui/Message.tsx';
+import { Screen } from '../../ui/Screen.tsx';
+import { Tile } from '../frame/Tile.tsx';
+import { useCollection } from '../storage/collection.ts';
+import { nameIn, profiles } from './stored-profile.ts';
+import { profileTexts } from './texts.ts';
+
+export function ProfilesScreen(): ReactElement {
+  const t = useTexts(profileTexts);
+  const formats = useFormats();
+  const { data: stored } = useCollection(profiles);
+
+  return (
+    <Screen title={t.title} lead={t.lead}>
+      {stored?.length === 0 && <Empty icon={ContactRound}>{t.none}</Empty>}
+
+      {stored && stored.length > 0 && (
+        <ul className="plain-list stack">
+          {stored
+            .toSorted((a, b) => a.createdAt - b.createdAt)
+            .map(({ id, profile }) => (
+              <li key={id}>
+                <Tile to={`/profiles/${id}`} icon={QrCode} title={nameIn(profile) || t.profile}>
+                  <div className="muted small">
+                    {profile.birthDate && formats.day(profile.birthDate)}
+                  </div>
+                </Tile>
+              </li>
+            ))}
+        </ul>
+      )}
+
+      <LinkButton to="/profiles/new" icon={Plus}>
+        {t.add}
+      </LinkButton>
+    </Screen>
+  );
+}

@@ -1,0 +1,29 @@
+import { type ReactElement, useState } from 'react';
+import { Button } from '../../ui/Button.tsx';
+import { TextField } from '../../ui/Field.tsx';
+import { Form } from '../../ui/Form.tsx';
+import { useTexts } from '../../ui/language.tsx';
+import { FileScanner } from '../../ui/scanning/FileScanner.tsx';
+import { Viewfinder } from '../../ui/scanning/Viewfinder.tsx';
+import { scanTexts } from './texts.ts';
+
+/** The camera, a file or pasted text. Only a file can yield several codes. */
+export function CodeSources({ onCodes }: { onCodes(texts: string[]): void }): ReactElement {
+  const t = useTexts(scanTexts);
+  const [pasted, setPasted] = useState('');
+  const report = (text: string): void => onCodes([text.trim()]);
+
+  return (
+    <div className="stack">
+      <Viewfinder onCode={report} />
+      <FileScanner onCodes={onCodes} />
+      <details>
+        <summary>{t.pasteInstead}</summary>
+        <Form onSubmit={() => report(pasted)}>
+          <TextField label={t.link} inputMode="url" value={pasted} onChange={setPasted} />
+          <Button type="submit">{t.open}</Button>
+        </Form>
+      </details>
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import { Button } from '../../ui/Button.tsx';
+import { useTexts } from '../../ui/language.tsx';
+import { Message } from '../../ui/Message.tsx';
+import { Screen } from '../../ui/Screen.tsx';
+import { scanTexts } from './texts.ts';
+
+/** Says why a code cannot be used (A1). */
+export function Unusable(props: {
+  fault: keyof typeof scanTexts.en.faults;
+  onBack(): void;
+}): ReactElement {
+  const t = useTexts(scanTexts);
+
+  return (
+    <Screen title={t.unusable}>
+      <Message tone="bad">{t.faults[props.fault]}</Message>
+      <Button onClick={props.onBack}>{t.back}</Button>
+    </Screen>
+  );
+}

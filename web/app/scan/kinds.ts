@@ -1,0 +1,23 @@
+import { LinkError, readTestLink, type TestLink } from '../../../src/protocol/index.ts';
+import { looksLikeProfile } from '../../../src/protocol/profiles/read.ts';
+import { isEventCode } from '../warnings/entries.tsx';
+
+export type CodeKind = 'test' | 'certificate' | 'event' | 'profile' | 'foreign';
+
+/** What a code is meant as, be it sound or not. */
+export function kindOf(text: string): CodeKind {
+  if (isEventCode(text)) return 'event';
+  if (looksLikeProfile(text)) return 'profile';
+
+  const link = tryReadingLink(text);
+  return link instanceof LinkError && link.code === 'prefix' ? 'foreign' : 'test';
+}
+
+export function tryReadingLink(text: string): TestLink | LinkError {
+  try {
+    return readTestLink(text);
+  } catch (error) {
+    if (error instanceof LinkError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,43 @@
+import { useMutation } from '@tanstack/react-query';
+import { FileUp } from 'lucide-react';
+import { type ChangeEvent, type ReactElement, useRef } from 'react';
+import { Button } from '../Button.tsx';
+import { useTexts } from '../language.tsx';
+import { Message } from '../Message.tsx';
+import { uiTexts } from '../texts.ts';
+import { FileError } from './file-faults.ts';
+import { fileTexts } from './texts.ts';
+
+/** Reports the codes in a picture or PDF that the person chooses. The file stays on the device. */
+export function FileScanner({ onCodes }: { onCodes(texts: string[]): void }): ReactElement {
+  const t = useTexts(fileTexts);
+  const { cameraFaults } = useTexts(uiTexts);
+  const input = useRef<HTMLInputElement>(null);
+
+  const { mutate, isPending, error } = useMutation({
+    mutationFn: async (file: File) => (await import('./read-file.ts')).readCodesInFile(file),
+  });
+
+  function read({ target }: ChangeEvent<HTMLInputElement>): void {
+    const file = target.files?.[0];
+    if (file) mutate(file, { onSuccess: (texts) => onCodes(texts) });
+
+    // So that the same file can be chosen again.
+    target.value = '';
+  }
+
+  return (
+    <div className="stack">
+      <Button look="outlined" icon={FileUp} busy={isPending} onClick={() => input.current?.click()}>
+        {isPending ? t.reading : t.choose}
+      </Button>
+      <input ref={input} type="file" accept="image/*,application/pdf" hidden onChange={read} />
+
+      {error && (
+        <Message tone="bad">
+          {error instanceof FileError ? t.faults[error.code] : cameraFaults.reader}
+        </Message>
+      )}
+    </div>
+  );
+}
