@@ -1,0 +1,37 @@
+import { columns, mm, stack } from './blocks.ts';
+import { barcode } from './codes.ts';
+import type { SampleLabel } from './contents.ts';
+import { LABEL, print, TRAINING } from './page.ts';
+import { birthDateOf, momentOf } from './spelling.ts';
+import { text } from './text.ts';
+
+/** For the cassette: scanning it opens the test, and the name guards against a swap (C10). */
+export async function renderLabel(label: SampleLabel): Promise<Buffer> {
+  const { person, site, sampleId, sampledAt, training } = label;
+  const name = `${person.familyName}, ${person.givenName}`;
+
+  const content = stack(
+    [
+      text(name, { size: 10, bold: true, maxHeight: mm(7.5) }),
+      columns(
+        [
+          text(`* ${birthDateOf(person)}`, { size: 7.5 }),
+          text(momentOf(site, sampledAt), { size: 7.5, align: 'right' }),
+        ],
+        0,
+      ),
+      await barcode(sampleId, mm(8)),
+      columns(
+        [
+          text(sampleId, { size: 10, bold: true, align: training ? 'left' : 'centre' }),
+          training && text(TRAINING, { size: 10, bold: true, align: 'right', maxHeight: mm(4) }),
+        ],
+        0,
+        training ? [0.38, 0.62] : [1],
+      ),
+    ],
+    mm(0.5),
+  );
+
+  return print(LABEL, { ...label, title: 'Probenetikett' }, content);
+}
