@@ -5,16 +5,20 @@ import type { Log } from '../../platform/log.ts';
 import type { Store } from '../../platform/store.ts';
 import type { DeliveryTables } from './delivery/tables.ts';
 import type { InputLogTables } from './input-log/tables.ts';
+import type { MailTables } from './mail/tables.ts';
 import type { OrganisationTables } from './organisations/tables.ts';
 import type { RateLimitTables } from './rate-limits/limits.ts';
 import type { CentreSettings } from './settings.ts';
 import type { StaffTables } from './staff/tables.ts';
 import type { TaskTables } from './tasks/tables.ts';
 import type { TestTables } from './tests/tables.ts';
+import type { WordingTables } from './wording/tables.ts';
 
 export type CentreTables = OrganisationTables &
   StaffTables &
   InputLogTables &
+  MailTables &
+  WordingTables &
   TestTables &
   DeliveryTables &
   TaskTables &

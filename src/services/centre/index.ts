@@ -7,9 +7,11 @@ import { openStore } from '../../platform/store.ts';
 import type { Centre, CentrePorts, CentreTables } from './context.ts';
 import { otherResultServer } from './delivery/other-operator.ts';
 import { deliveryJob } from './delivery/transfer.ts';
+import { mailJobs } from './mail/job.ts';
 import { createStaff } from './migrations/001-staff.ts';
 import { createTests } from './migrations/002-tests.ts';
 import { createRateLimits } from './migrations/003-rate-limits.ts';
+import { createMails } from './migrations/004-mail.ts';
 import { hasRealOrganisation } from './organisations/founding.ts';
 import { provideTraining, type TrainingSignIn } from './organisations/training.ts';
 import { portalApi } from './portal/mount.ts';
@@ -40,7 +42,7 @@ export async function openCentre(
   const otherServer = otherResultServer(settings);
 
   const store = await openStore<CentreTables>('centre', options, {
-    centre: [createStaff, createTests, createRateLimits],
+    centre: [createStaff, createTests, createRateLimits, createMails],
   });
 
   const centre: Centre = {
@@ -58,7 +60,12 @@ export async function openCentre(
     db: store.db.withTables(),
     clock,
     log,
-    jobs: [deliveryJob(centre), signInCleanUpJob(centre), rateLimitCleanUpJob(centre)],
+    jobs: [
+      deliveryJob(centre),
+      signInCleanUpJob(centre),
+      rateLimitCleanUpJob(centre),
+      ...mailJobs(centre, { dataFolder: options.dataFolder }),
+    ],
   });
 
   const inviteFounder = (): Promise<string> => store.db.write(({ tx }) => invite(centre, tx, null));

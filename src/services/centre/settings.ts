@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { baseUrl, file, flag, secret, text, wholeNumber } from '../../platform/settings/kinds.ts';
 import { storeSettings } from '../../platform/store.ts';
+import { checkMailSettings, mailSettings } from './mail/settings.ts';
 
 export const centreSettings = z
   .object({
@@ -23,6 +24,7 @@ export const centreSettings = z
     resultPageDays: wholeNumber(1, 21)
       .default(7)
       .describe('Days for which the link in a result mail works.'),
+    ...mailSettings,
     uploadRetries: wholeNumber(3, 5)
       .default(5)
       .describe('How often a failed upload is repeated before staff get a task.'),
@@ -48,6 +50,8 @@ export const centreSettings = z
     const fault = (name: string, message: string): void =>
       context.addIssue({ code: 'custom', path: [name], message });
     const { resultServerUrl, resultServerCert, resultServerPfx } = settings;
+
+    checkMailSettings(settings, fault);
 
     if (!resultServerUrl) {
       if (resultServerCert || resultServerPfx)

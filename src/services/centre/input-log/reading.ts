@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import type { Centre } from '../context.ts';
+import { inChunks } from '../../../platform/database/database.ts';
+import type { Centre, CentreTables } from '../context.ts';
 import { instant, toInstant } from '../fields.ts';
-import { type Actor, namesOf } from '../staff/accounts.ts';
+import { type Actor, type Names, namesOf } from '../staff/accounts.ts';
 import { ACTIONS } from './actions.ts';
 import { contentOf } from './chain.ts';
 import { note } from './change.ts';
@@ -12,15 +13,18 @@ export const logQuery = z.object({
   before: z.coerce.number<number>().int().min(1).optional().describe('Entries below this number.'),
 });
 
+export const logEntry = z.object({
+  number: z.int(),
+  at: instant,
+  by: z.string().nullable().describe('Null for the system.'),
+  action: z.enum(ACTIONS).nullable().describe('Null for an entry that was altered.'),
+  fields: z.array(z.string()),
+});
+
 export const logPage = z.object({
   entries: z.array(
-    z.object({
-      number: z.int(),
-      at: instant,
-      by: z.string().nullable().describe('Null for the system.'),
-      action: z.enum(ACTIONS).nullable().describe('Null for an entry that was altered.'),
+    logEntry.extend({
       subject: z.string().nullable().describe("A sample id or a staff member's name."),
-      fields: z.array(z.string()),
     }),
   ),
   next: z.int().nullable().describe('The value of `before` for the next page.'),
@@ -47,12 +51,42 @@ export async function readLog(
     .execute();
 
   const entries = rows.slice(0, PAGE).map((row) => ({
-    number: row.number,
-    at: toInstant(row.created_at),
-    by: names.get(row.staff_id) ?? null,
+    ...toEntry(centre, names, row),
     subject: row.sample_id ?? names.get(row.subject_id) ?? null,
-    ...(contentOf(centre, row) ?? { action: null, fields: [] }),
   }));
 
   return { entries, next: rows.length > PAGE ? (entries.at(-1)?.number ?? null) : null };
+}
+
+/** Who did what with these tests or bookings, the oldest entry first. */
+export async function entriesAbout(
+  centre: Centre,
+  organisationId: string,
+  subjectIds: string[],
+): Promise<(z.output<typeof logEntry> & { subjectId: string | null })[]> {
+  const names = await namesOf(centre, centre.db.read, organisationId);
+  const found = await Promise.all(
+    inChunks(subjectIds).map((ids) =>
+      centre.db.read.selectFrom('log_entries').selectAll().where('subject_id', 'in', ids).execute(),
+    ),
+  );
+
+  return found
+    .flat()
+    .filter((row) => row.organisation_id === organisationId)
+    .sort((a, b) => a.number - b.number)
+    .map((row) => ({ ...toEntry(centre, names, row), subjectId: row.subject_id }));
+}
+
+function toEntry(
+  centre: Centre,
+  names: Names,
+  row: CentreTables['log_entries'],
+): z.output<typeof logEntry> {
+  return {
+    number: row.number,
+    at: toInstant(row.created_at),
+    by: names.get(row.staff_id) ?? null,
+    ...(contentOf(centre, row) ?? { action: null, fields: [] }),
+  };
 }

@@ -82,6 +82,17 @@ export const createStaff: Migration = async ({ schema }, { bytes }) => {
     .addColumn('sealed', bytes, required)
     .execute();
 
+  await schema
+    .createTable('wording_versions')
+    .addColumn('organisation_id', 'text', partOf('organisations.id'))
+    .addColumn('language', 'text', required)
+    .addColumn('number', 'integer', required)
+    .addColumn('texts', 'text')
+    .addColumn('staff_id', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .addPrimaryKeyConstraint('wording_versions_key', ['organisation_id', 'language', 'number'])
+    .execute();
+
   await schema.createIndex('sites_by_organisation').on('sites').column('organisation_id').execute();
   await schema.createIndex('staff_by_organisation').on('staff').column('organisation_id').execute();
   await schema

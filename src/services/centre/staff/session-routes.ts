@@ -9,8 +9,14 @@ import { signIn, signInBody } from './sign-in.ts';
 export const sessionRoutes = {
   'GET /api/installation': openRoute({
     summary: 'What the sign-in page shows',
-    answer: z.object({ training: z.boolean() }),
-    handle: async ({ centre }) => ({ training: centre.training }),
+    answer: z.object({
+      training: z.boolean(),
+      sendsMail: z.boolean().describe('Without a mail server, mails are only written to a folder.'),
+    }),
+    handle: async ({ centre }) => ({
+      training: centre.training,
+      sendsMail: centre.settings.smtpUrl !== undefined,
+    }),
   }),
 
   'POST /api/session': openRoute({
@@ -31,9 +37,10 @@ export const sessionRoutes = {
       id,
       name: z.string(),
       roles: z.array(z.enum(ROLES)),
+      organisationId: id,
       organisationName: z.string(),
       training: z.boolean(),
-      sites: z.array(site),
+      sites: z.array(site.extend({ rapidPcr: z.boolean(), closed: z.boolean() })),
       idleMinutes: z.int(),
     }),
     handle: async ({ centre, actor }) => ({

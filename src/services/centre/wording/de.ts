@@ -23,6 +23,10 @@ export function german({ operator, resultDays }: Facts): Texts {
         firstPerson: `Ich willige ein, dass mein Testergebnis ${upload}. ${named} ${own}`,
         attested: `${agreed} ${upload}. ${theirs} ${named}`,
       },
+      certificate: {
+        firstPerson: `Ich wünsche bei negativem Ergebnis ein EU-Zertifikat. Ich willige ein, dass es aus meinem Namen, meinem Geburtsdatum und den Angaben zum Test erstellt und verschlüsselt über den Server (Betreiber: ${operator}) an mein Telefon übermittelt wird. Der Server sieht nur Hashwert und Kennung. Ich kann diese Einwilligung für die Zukunft widerrufen.`,
+        attested: `Die getestete oder die sorgeberechtigte Person wünscht bei negativem Ergebnis ein EU-Zertifikat. Sie hat eingewilligt, dass es aus Name, Geburtsdatum und den Angaben zum Test erstellt und verschlüsselt über den Server (Betreiber: ${operator}) an ihr Telefon übermittelt wird. Der Server sieht nur Hashwert und Kennung. Sie weiß, dass sie die Einwilligung für die Zukunft widerrufen kann.`,
+      },
     },
 
     notice: {

@@ -16,6 +16,10 @@ export function english({ operator, resultDays }: Facts): Texts {
         firstPerson: `I agree that my test result ${upload}. ${named} I have received the privacy notice and can withdraw this consent for the future.`,
         attested: `The person, or their guardian, has agreed that the test result ${upload}. ${named} They have received the privacy notice and know that they can withdraw this consent for the future.`,
       },
+      certificate: {
+        firstPerson: `I ask for an EU certificate if my result is negative. I agree that it is made from my name, birth date and the details of the test, and travels to my phone encrypted, through the server run by ${operator}. That server sees only its hash and identifier. I can withdraw this consent for the future.`,
+        attested: `The person, or their guardian, has asked for an EU certificate if the result is negative. They have agreed that it is made from name, birth date and the details of the test, and travels to their phone encrypted, through the server run by ${operator}. That server sees only its hash and identifier. They know that they can withdraw this consent for the future.`,
+      },
     },
 
     notice: {

@@ -21,6 +21,10 @@ export function turkish({ operator, resultDays }: Facts): Texts {
         firstPerson: `Test sonucumun ${upload} kabul ediyorum. ${named} ${own}`,
         attested: `${agreed} ${theirs} ${named}`,
       },
+      certificate: {
+        firstPerson: `Sonucum negatif çıkarsa AB sertifikası istiyorum. Sertifikanın adım, doğum tarihim ve test bilgileriyle oluşturulmasını ve sunucu (işletmeci: ${operator}) üzerinden şifreli olarak telefonuma gönderilmesini kabul ediyorum. Sunucu yalnızca özet değerini ve kimliğini görür. Bu onayı ileriye dönük olarak geri çekebilirim.`,
+        attested: `Test edilen kişi veya velisi, sonuç negatif çıkarsa AB sertifikası istemiştir. Sertifikanın ad, doğum tarihi ve test bilgileriyle oluşturulmasını ve sunucu (işletmeci: ${operator}) üzerinden şifreli olarak telefonuna gönderilmesini kabul etmiştir. Sunucu yalnızca özet değerini ve kimliğini görür. Bu onayı ileriye dönük olarak geri çekebileceğini bilmektedir.`,
+      },
     },
 
     notice: {
