@@ -40,7 +40,9 @@ export async function print(
 
   const pdf = new Document({
     autoFirstPage: false,
-    font: fontFile('regular'),
+
+    // A font that is both the default and registered would be parsed again at every use.
+    font: '',
     lang: 'de',
     displayTitle: true,
     info: { Title: title, Creator: 'Befund', CreationDate: printedAt },
