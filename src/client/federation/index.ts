@@ -1,1 +1,6 @@
-export {};
+export {
+  createFederationClient,
+  type DownloadedBatch,
+  type FederationClient,
+  type FederationClientOptions,
+} from './client.ts';
