@@ -7,6 +7,7 @@ export const endpointsSchema = z.object({
   portal: z.string(),
   public: z.string(),
   partner: z.string(),
+  gateway: z.string(),
   internal: z.string(),
   ca: z.string(),
 });

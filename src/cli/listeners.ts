@@ -1,3 +1,4 @@
+import type { SecureVersion } from 'node:tls';
 import {
   createListener,
   type Listener,
@@ -16,7 +17,9 @@ interface Plan {
 
   /** Its port is this far above the first. */
   offset: number;
-  mutualTls?: true;
+
+  /** The oldest version that it takes, if it ends mutual TLS. */
+  mutualTls?(settings: Settings): SecureVersion | undefined;
 
   /** What it serves besides the services' routes. */
   extras?(settings: Settings): RouteGroup[];
@@ -29,9 +32,14 @@ const PLANS = {
     offset: 1,
     extras: (settings) => [operatorRoute(settings), webApp(builtWebApp('app'))],
   },
-  partner: { title: 'Befund for partners', offset: 2, mutualTls: true },
-  internal: { title: 'Befund for other services', offset: 4, mutualTls: true },
-} satisfies Partial<Record<Audience, Plan>>;
+  partner: { title: 'Befund for partners', offset: 2, mutualTls: () => 'TLSv1.2' },
+  gateway: {
+    title: 'Befund federation gateway',
+    offset: 3,
+    mutualTls: (settings) => (settings.gateway.balancers ? undefined : 'TLSv1.3'),
+  },
+  internal: { title: 'Befund for other services', offset: 4, mutualTls: () => 'TLSv1.2' },
+} satisfies Record<Audience, Plan>;
 
 export type ListenerName = keyof typeof PLANS;
 
@@ -48,6 +56,7 @@ export async function openListener(
 ): Promise<OpenListener> {
   const { settings, authority, log } = installation;
   const plan: Plan = PLANS[name];
+  const minVersion = plan.mutualTls?.(settings);
 
   const ownHost = EVERY_ADDRESS.includes(host) ? '127.0.0.1' : host;
   const names = new Set(['localhost', '127.0.0.1', '::1', ownHost, ...(settings.tlsNames ?? [])]);
@@ -60,9 +69,9 @@ export async function openListener(
       ...installation.services.flatMap(({ routes }) => routes[name] ?? []),
       ...(plan.extras?.(settings) ?? []),
     ],
-    mutualTls: plan.mutualTls && (await authority.issueServer([...names])),
+    mutualTls: minVersion && { ...(await authority.issueServer([...names])), minVersion },
   });
 
   const taken = await listener.listen(host, port && port + plan.offset);
-  return { url: urlOf(plan.mutualTls ? 'https' : 'http', ownHost, taken), close: listener.close };
+  return { url: urlOf(minVersion ? 'https' : 'http', ownHost, taken), close: listener.close };
 }

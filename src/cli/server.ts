@@ -38,6 +38,7 @@ export async function startServer(surroundings: Surroundings): Promise<Server> {
 
   try {
     const partner = await open('partner');
+    const gateway = await open('gateway');
     const internal = await open('internal');
     const app = await open('public');
 
@@ -48,6 +49,7 @@ export async function startServer(surroundings: Surroundings): Promise<Server> {
       portal: settings.portalUrl ?? portal,
       public: settings.publicUrl ?? app,
       partner,
+      gateway,
       internal,
       ca: installation.authority.certFile,
     };

@@ -1,6 +1,9 @@
-import type { Service } from '../../platform/service.ts';
-import { type Core, unwired } from './core.ts';
+import { GATEWAY_NAME } from '../../protocol/federation/answers.ts';
+import { type GatewayService, openGateway } from '../../services/gateway/index.ts';
+import { type Core, optionsOf } from './core.ts';
 
-export async function wireGateway(_core: Core): Promise<Service> {
-  return unwired;
+export function wireGateway(core: Core): Promise<GatewayService> {
+  return openGateway(optionsOf(core, 'gateway'), {
+    issueIdentity: () => core.authority.issueClient(GATEWAY_NAME),
+  });
 }

@@ -2,6 +2,7 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import { isIPv6 } from 'node:net';
+import type { SecureContextOptions } from 'node:tls';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import {
   serializerCompiler,
@@ -37,6 +38,9 @@ export type Routes = FastifyInstance<
 /** A group of routes, with its own hooks and error style. */
 export type RouteGroup = (routes: Routes) => Promise<void>;
 
+/** `ca` only decides whether a caller's socket counts as `authorized`. */
+export type MutualTls = Identity & Pick<SecureContextOptions, 'ca' | 'minVersion' | 'passphrase'>;
+
 export interface ListenerOptions {
   name: string;
   title: string;
@@ -44,7 +48,7 @@ export interface ListenerOptions {
   groups: RouteGroup[];
 
   /** Serves TLS and asks for a client certificate. Each route group decides whom it admits. */
-  mutualTls?: Identity;
+  mutualTls?: MutualTls | undefined;
 }
 
 export interface Listener {
@@ -91,7 +95,7 @@ export function urlOf(scheme: 'http' | 'https', host: string, port: number): str
 
 function createServer(
   handler: (request: IncomingMessage, response: ServerResponse) => void,
-  identity: Identity | undefined,
+  identity: MutualTls | undefined,
 ): Server {
   const limits = { requestTimeout: REQUEST_TIMEOUT, keepAliveTimeout: KEEP_ALIVE };
   if (!identity) return createHttpServer(limits, handler);
