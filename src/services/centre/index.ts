@@ -19,8 +19,14 @@ import { rateLimitCleanUpJob } from './rate-limits/limits.ts';
 import type { CentreSettings } from './settings.ts';
 import { accountByEmail } from './staff/accounts.ts';
 import { resetMember } from './staff/administration.ts';
-import { signInCleanUpJob } from './staff/clean-up.ts';
+import { staffCleanUpJob } from './staff/clean-up.ts';
 import { invite } from './staff/invitations.ts';
+import {
+  addOrganisation,
+  type Founding,
+  type ListedOrganisation,
+  listOrganisations,
+} from './staff/organisations.ts';
 
 export interface CentreService extends Service {
   /** A one-time link with which someone founds an organisation and becomes its admin. */
@@ -29,6 +35,10 @@ export interface CentreService extends Service {
   /** The same, but only as long as there is no real organisation. */
   inviteFirstAdmin(): Promise<string | undefined>;
   provideTraining(): Promise<TrainingSignIn[]>;
+
+  /** Returns the link with which its first admin sets up their access. */
+  addOrganisation(founding: Founding): Promise<string>;
+  listOrganisations(): Promise<ListedOrganisation[]>;
 
   /** A link for a staff member who cannot sign in, and whom no admin can help. */
   resetStaff(email: string): Promise<string>;
@@ -62,7 +72,7 @@ export async function openCentre(
     log,
     jobs: [
       deliveryJob(centre),
-      signInCleanUpJob(centre),
+      staffCleanUpJob(centre),
       rateLimitCleanUpJob(centre),
       ...mailJobs(centre, { dataFolder: options.dataFolder }),
     ],
@@ -79,6 +89,9 @@ export async function openCentre(
     inviteFounder,
     inviteFirstAdmin: async () =>
       (await hasRealOrganisation(centre)) ? undefined : inviteFounder(),
+
+    addOrganisation: (founding) => addOrganisation(centre, founding),
+    listOrganisations: () => listOrganisations(centre),
 
     async resetStaff(email) {
       const account = await accountByEmail(centre, email);

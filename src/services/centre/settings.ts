@@ -1,20 +1,13 @@
 import { z } from 'zod';
 import { baseUrl, file, flag, secret, text, wholeNumber } from '../../platform/settings/kinds.ts';
+import { signInSettings } from '../../platform/sign-in/gate.ts';
 import { storeSettings } from '../../platform/store.ts';
 import { checkMailSettings, mailSettings } from './mail/settings.ts';
 
 export const centreSettings = z
   .object({
     ...storeSettings,
-    idleMinutes: wholeNumber(1, 480)
-      .default(30)
-      .describe('Idle minutes until staff are signed out.'),
-    signInTries: wholeNumber(3, 20)
-      .default(5)
-      .describe('Failed sign-ins until an account is locked.'),
-    lockMinutes: wholeNumber(1, 1440)
-      .default(15)
-      .describe('Minutes for which it then stays locked.'),
+    ...signInSettings,
     proxies: wholeNumber(0, 5)
       .default(0)
       .describe('How many proxies before the portal add to X-Forwarded-For. Rate limits need it.'),

@@ -40,7 +40,7 @@ export function ResetDialog(props: {
 
   const run = (): void =>
     reset.mutate(
-      { params: { id: props.member.id } },
+      { params: { id: props.member.id }, body: {} },
       { onSuccess: ({ link }) => props.onLink(link) },
     );
 

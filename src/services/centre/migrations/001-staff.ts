@@ -5,8 +5,12 @@ import {
   required,
   unique,
 } from '../../../platform/database/migrations.ts';
+import { createSignInTables, withStaffColumns } from '../../../platform/sign-in/tables.ts';
 
-export const createStaff: Migration = async ({ schema }, { bytes }) => {
+export const createStaff: Migration = async (db, types) => {
+  const { schema } = db;
+  const { bytes } = types;
+
   await schema
     .createTable('organisations')
     .addColumn('id', 'text', primaryKey)
@@ -27,38 +31,22 @@ export const createStaff: Migration = async ({ schema }, { bytes }) => {
     .addColumn('setup', 'text', required)
     .execute();
 
-  await schema
-    .createTable('staff')
-    .addColumn('id', 'text', primaryKey)
+  await withStaffColumns(schema.createTable('staff'), types)
     .addColumn('organisation_id', 'text', partOf('organisations.id'))
-    .addColumn('email_lookup', bytes, unique)
-    .addColumn('sealed', bytes, required)
-    .addColumn('credentials', bytes)
-    .addColumn('last_code_step', 'bigint', required)
-    .addColumn('deactivated_at', 'bigint')
-    .addColumn('created_at', 'bigint', required)
     .execute();
 
+  await createSignInTables(db, types);
+
   await schema
-    .createTable('sessions')
+    .createTable('recovery_codes')
     .addColumn('lookup', bytes, primaryKey)
     .addColumn('staff_id', 'text', partOf('staff.id'))
-    .addColumn('created_at', 'bigint', required)
-    .addColumn('active_at', 'bigint', required)
     .execute();
 
   await schema
-    .createTable('sign_in_tries')
+    .createTable('password_resets')
     .addColumn('lookup', bytes, primaryKey)
-    .addColumn('tries', 'integer', required)
-    .addColumn('last_at', 'bigint', required)
-    .execute();
-
-  await schema
-    .createTable('invitations')
-    .addColumn('lookup', bytes, primaryKey)
-    .addColumn('staff_id', 'text', (column) => column.references('staff.id').onDelete('cascade'))
-    .addColumn('sealed', bytes, required)
+    .addColumn('staff_id', 'text', partOf('staff.id'))
     .addColumn('expires_at', 'bigint', required)
     .execute();
 
@@ -95,6 +83,16 @@ export const createStaff: Migration = async ({ schema }, { bytes }) => {
 
   await schema.createIndex('sites_by_organisation').on('sites').column('organisation_id').execute();
   await schema.createIndex('staff_by_organisation').on('staff').column('organisation_id').execute();
+  await schema
+    .createIndex('recovery_codes_by_staff')
+    .on('recovery_codes')
+    .column('staff_id')
+    .execute();
+  await schema
+    .createIndex('log_by_time')
+    .on('log_entries')
+    .columns(['organisation_id', 'created_at', 'number'])
+    .execute();
   await schema
     .createIndex('log_by_subject')
     .on('log_entries')

@@ -1,6 +1,7 @@
+import { setCredentials, trainingPassword } from '../../../platform/sign-in/credentials.ts';
+import { hashPassword } from '../../../platform/sign-in/passwords.ts';
 import type { Centre } from '../context.ts';
-import { addAccount, setCredentials } from '../staff/accounts.ts';
-import { hashPassword } from '../staff/passwords.ts';
+import { addAccount } from '../staff/accounts.ts';
 import { ROLES, type Role } from '../staff/roles.ts';
 import { foundOrganisation } from './founding.ts';
 
@@ -24,9 +25,7 @@ export interface TrainingSignIn {
 
 /** Adds the training organisation unless it is there, and returns its sign-ins. */
 export async function provideTraining(centre: Centre): Promise<TrainingSignIn[]> {
-  // Derived from the keys, so that it is the same at every start and another in each installation.
-  const digits = centre.keyring.lookup('training', 'password').toString('hex', 0, 6);
-  const password = digits.replace(/(.{4})(?!$)/g, '$1-');
+  const password = trainingPassword(centre);
   const passwordHash = await hashPassword(password);
 
   await centre.db.write(async (transaction) => {

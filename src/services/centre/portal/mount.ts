@@ -1,20 +1,22 @@
-import cookies from '@fastify/cookie';
 import type { FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
 import { z } from 'zod';
 import { HttpError, refusals } from '../../../platform/http/errors.ts';
 import type { RouteGroup, Routes } from '../../../platform/http/listener.ts';
-import { SESSION_COOKIE } from '../../../platform/http/openapi.ts';
+import {
+  guardSessions,
+  isActivity,
+  sessionCookie,
+  sessionTokenOf,
+  signedOut,
+} from '../../../platform/sign-in/cookie.ts';
 import type { Centre } from '../context.ts';
 import type { Actor } from '../staff/accounts.ts';
 import type { Role } from '../staff/roles.ts';
 import { resumeSession } from '../staff/sessions.ts';
 import { callerOf } from './caller.ts';
 import { type Download, dispositionOf, download } from './download.ts';
-import type { PortalRoute, SessionCookie } from './route.ts';
+import type { PortalRoute } from './route.ts';
 import { portalRoutes } from './table.ts';
-
-/** The portal marks the requests that it makes on its own, so that they keep nobody signed in. */
-const BACKGROUND_HEADER = 'befund-background';
 
 const A_FILE = {
   description: 'A file.',
@@ -23,13 +25,8 @@ const A_FILE = {
 
 export function portalApi(centre: Centre): RouteGroup {
   return async (routes) => {
-    await routes.register(cookies);
+    await guardSessions(routes);
     routes.decorateRequest('actor', null);
-
-    routes.addHook('onRequest', async (request, reply) => {
-      reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
-      refuseOtherOrigins(request);
-    });
 
     for (const [key, route] of Object.entries<PortalRoute>(portalRoutes)) {
       mount(routes, centre, key, route);
@@ -54,7 +51,7 @@ function mount(routes: Routes, centre: Centre, key: string, route: PortalRoute):
       const answer = await route.handle({
         centre,
         caller: callerOf(request, centre.settings.proxies),
-        cookie: sessionCookie(centre, request, reply),
+        cookie: sessionCookie(`${centre.urls().portal}/api`, request, reply),
         actor: request.getDecorator<Actor>('actor'),
         params: request.params,
         query: request.query,
@@ -101,37 +98,12 @@ async function admit(
   request: FastifyRequest,
   roles: readonly Role[],
 ): Promise<void> {
-  const isActivity = request.headers[BACKGROUND_HEADER] === undefined;
-  const actor = await resumeSession(centre, request.cookies[SESSION_COOKIE], isActivity);
-  if (!actor) throw new HttpError(401, 'signed-out', 'Sign in first.');
+  const actor = await resumeSession(centre, sessionTokenOf(request), isActivity(request));
+  if (!actor) throw signedOut();
 
   if (!roles.some((role) => actor.roles.includes(role))) {
     throw new HttpError(403, 'missing-role', `This needs the role ${roles.join(' or ')}.`);
   }
 
   request.setDecorator('actor', actor);
-}
-
-/** SameSite alone would trust a page on another port or subdomain, such as the app's. */
-function refuseOtherOrigins({ headers }: FastifyRequest): void {
-  const from = headers['sec-fetch-site'];
-
-  if (from === 'cross-site' || from === 'same-site') {
-    throw new HttpError(403, 'other-origin', 'Only the portal itself may call this route.');
-  }
-}
-
-function sessionCookie(
-  centre: Centre,
-  request: FastifyRequest,
-  reply: FastifyReply,
-): SessionCookie {
-  const secure = centre.urls().portal.startsWith('https:');
-  const options = { path: '/api', httpOnly: true, sameSite: 'strict', secure } as const;
-
-  return {
-    token: request.cookies[SESSION_COOKIE],
-    set: (token) => reply.setCookie(SESSION_COOKIE, token, options),
-    clear: () => reply.clearCookie(SESSION_COOKIE, options),
-  };
 }

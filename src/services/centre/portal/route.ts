@@ -1,14 +1,8 @@
 import type { z } from 'zod';
+import type { SessionCookie } from '../../../platform/sign-in/cookie.ts';
 import type { Centre } from '../context.ts';
 import type { Actor } from '../staff/accounts.ts';
 import type { Role } from '../staff/roles.ts';
-
-/** The caller's session cookie. */
-export interface SessionCookie {
-  token: string | undefined;
-  set(token: string): void;
-  clear(): void;
-}
 
 /** What a route's handler gets, all of it checked. */
 export interface Call<Params, Query, Body> {

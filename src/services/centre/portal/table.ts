@@ -1,4 +1,5 @@
 import { inputLogRoutes } from '../input-log/routes.ts';
+import { accountRoutes } from '../staff/account-routes.ts';
 import { invitationRoutes } from '../staff/invitation-routes.ts';
 import { staffRoutes } from '../staff/routes.ts';
 import { sessionRoutes } from '../staff/session-routes.ts';
@@ -10,6 +11,7 @@ import { wordingRoutes } from '../wording/routes.ts';
 export const portalRoutes = {
   ...sessionRoutes,
   ...invitationRoutes,
+  ...accountRoutes,
   ...staffRoutes,
   ...testRoutes,
   ...taskRoutes,

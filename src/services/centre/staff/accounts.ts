@@ -1,8 +1,11 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { HttpError } from '../../../platform/http/errors.ts';
+import { credentialsIn } from '../../../platform/sign-in/credentials.ts';
+import { emailLookup } from '../../../platform/sign-in/lock-out.ts';
+import type { Credentials } from '../../../platform/sign-in/tables.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../context.ts';
 import { newId } from '../fields.ts';
-import type { Credentials, Profile } from './tables.ts';
+import type { Profile } from './tables.ts';
 
 /** A staff member who is signed in. */
 export interface Actor extends Profile {
@@ -18,10 +21,6 @@ export interface Account extends Actor {
 }
 
 type Row = CentreTables['staff'] & { organisation_name: string; training: 0 | 1 };
-
-export function emailLookup({ keyring }: Centre, email: string): Buffer {
-  return keyring.lookup('staff-email', email.trim().toLowerCase());
-}
 
 /** Adds an account that cannot sign in until it has credentials. */
 export async function addAccount(
@@ -58,17 +57,6 @@ export function sealProfile(
   return keyring.sealJson(profilePlace(organisationId, id), { name, email, roles, siteIds });
 }
 
-export async function setCredentials(
-  { keyring }: Centre,
-  tx: Db,
-  id: string,
-  credentials: Credentials | null,
-): Promise<void> {
-  const sealed = credentials && keyring.sealJson(placeOf('staff', id, 'credentials'), credentials);
-
-  await tx.updateTable('staff').set({ credentials: sealed }).where('id', '=', id).execute();
-}
-
 export async function accountById(
   centre: Centre,
   db: Db,
@@ -77,6 +65,18 @@ export async function accountById(
   const row = await accounts(db).where('staff.id', '=', id).executeTakeFirst();
 
   return row && toAccount(centre, row);
+}
+
+/** An account may have been reset or deactivated while its password was being checked. */
+export async function unchangedAccount(
+  centre: Centre,
+  tx: Db,
+  checked: Account,
+): Promise<Account | undefined> {
+  const account = await accountById(centre, tx, checked.id);
+  const hasSamePassword = account?.credentials?.passwordHash === checked.credentials?.passwordHash;
+
+  return account && isUsable(centre, account) && hasSamePassword ? account : undefined;
 }
 
 export async function accountByEmail(centre: Centre, email: string): Promise<Account | undefined> {
@@ -118,16 +118,15 @@ function accounts(db: Db): SelectQueryBuilder<CentreTables, 'staff' | 'organisat
     .select(['organisations.name as organisation_name', 'training']);
 }
 
-function toAccount({ keyring }: Centre, row: Row): Account {
+function toAccount(centre: Centre, row: Row): Account {
   return {
-    ...keyring.openJson(profilePlace(row.organisation_id, row.id), row.sealed),
+    ...centre.keyring.openJson(profilePlace(row.organisation_id, row.id), row.sealed),
     id: row.id,
     organisationId: row.organisation_id,
     organisationName: row.organisation_name,
     training: row.training === 1,
     isDeactivated: row.deactivated_at !== null,
-    credentials:
-      row.credentials && keyring.openJson(placeOf('staff', row.id, 'credentials'), row.credentials),
+    credentials: credentialsIn(centre, row),
   };
 }
 

@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { HttpError } from '../../../platform/http/errors.ts';
+import { setCredentials } from '../../../platform/sign-in/credentials.ts';
 import type { Centre, Db } from '../context.ts';
 import { email, id, line } from '../fields.ts';
 import type { Author } from '../input-log/chain.ts';
 import { change } from '../input-log/change.ts';
+import { mailsAbout } from '../mail/queue.ts';
+import { MAIL_STATES } from '../mail/tables.ts';
 import { sitesOf } from '../organisations/sites.ts';
 import {
   type Account,
@@ -12,11 +15,12 @@ import {
   accountsOf,
   addAccount,
   sealProfile,
-  setCredentials,
 } from './accounts.ts';
 import { invite } from './invitations.ts';
+import { mailTopicOf } from './letters.ts';
+import { voidRecoveryCodes } from './recovery-codes.ts';
 import { ROLES } from './roles.ts';
-import { endSessionsOf } from './sessions.ts';
+import { closeWaysIn } from './sessions.ts';
 
 const duties = {
   name: line(80),
@@ -24,7 +28,11 @@ const duties = {
   siteIds: z.array(id).min(1, { error: 'must hold a site' }).max(1000),
 };
 
-export const newMember = z.object({ ...duties, email });
+export const handOver = z.object({
+  byMail: z.boolean().default(false).describe('Whether the link is also sent by mail.'),
+});
+
+export const newMember = handOver.extend({ ...duties, email });
 export const changedMember = z.object({ ...duties, active: z.boolean() });
 
 export const member = z.object({
@@ -34,28 +42,33 @@ export const member = z.object({
   roles: z.array(z.enum(ROLES)),
   siteIds: z.array(id),
   status: z.enum(['invited', 'active', 'deactivated']),
+  invitationMail: z.enum(MAIL_STATES).nullable().describe('While an invitation by mail is open.'),
 });
 
 export async function listStaff(centre: Centre, actor: Actor): Promise<z.output<typeof member>[]> {
-  const accounts = await accountsOf(centre, centre.db.read, actor.organisationId);
+  const db = centre.db.read;
+  const members = (await accountsOf(centre, db, actor.organisationId)).map(async (account) => {
+    const status = statusOf(account);
+    const [mail] = status === 'invited' ? await mailsAbout(db, mailTopicOf(account.id)) : [];
 
-  return accounts
-    .map((account) => ({ ...account, status: statusOf(account) }))
-    .sort((a, b) => a.name.localeCompare(b.name));
+    return { ...account, status, invitationMail: mail?.state ?? null };
+  });
+
+  return (await Promise.all(members)).sort((a, b) => a.name.localeCompare(b.name));
 }
 
 /** Returns the link with which the new colleague sets a password and an authenticator. */
 export function inviteMember(
   centre: Centre,
   actor: Actor,
-  profile: z.output<typeof newMember>,
+  { byMail, ...profile }: z.output<typeof newMember>,
 ): Promise<string> {
   return change(centre, actor, async ({ tx, record }) => {
     await checkSites(tx, actor, profile.siteIds);
     const staffId = await addAccount(centre, tx, actor.organisationId, profile);
 
     await record({ action: 'staff-invited', subjectId: staffId, fields: Object.keys(profile) });
-    return invite(centre, tx, staffId);
+    return invite(centre, tx, staffId, { byMail });
   });
 }
 
@@ -78,7 +91,7 @@ export function changeMember(
       .where('id', '=', staffId)
       .execute();
 
-    if (!changed.active) await endSessionsOf(tx, staffId);
+    if (!changed.active) await closeWaysIn(tx, staffId);
     await keepAnAdmin(centre, tx, actor.organisationId);
 
     const earlier = { ...account, active: !account.isDeactivated };
@@ -89,18 +102,24 @@ export function changeMember(
   });
 }
 
-/** Voids password, authenticator and sessions, and returns a link for setting new ones. */
-export function resetMember(centre: Centre, author: Author, staffId: string): Promise<string> {
+/** Voids password, second factors and sessions, and returns a link for setting new ones. */
+export function resetMember(
+  centre: Centre,
+  author: Author,
+  staffId: string,
+  { byMail = false } = {},
+): Promise<string> {
   return change(centre, author, async ({ tx, record }) => {
     const account = await requireColleague(centre, tx, author, staffId);
     if (account.isDeactivated)
       throw new HttpError(409, 'deactivated', 'This account is deactivated.');
 
     await setCredentials(centre, tx, staffId, null);
-    await endSessionsOf(tx, staffId);
+    await voidRecoveryCodes(tx, staffId);
+    await closeWaysIn(tx, staffId);
 
     await record({ action: 'staff-reset', subjectId: staffId });
-    return invite(centre, tx, staffId);
+    return invite(centre, tx, staffId, { byMail });
   });
 }
 

@@ -1,37 +1,12 @@
 import { deleteUntil } from '../../../platform/database/database.ts';
 import type { Job } from '../../../platform/jobs/scheduler.ts';
-import { before, hours } from '../../../protocol/time.ts';
+import { signInCleanUpJob } from '../../../platform/sign-in/clean-up.ts';
 import type { Centre } from '../context.ts';
-import { triesForgottenUntil } from './lock-out.ts';
-import { LONGEST_SESSION } from './sessions.ts';
 
-/** Deletes the sessions, invitations and counted tries that have lapsed. */
-export function signInCleanUpJob(centre: Centre): Job {
-  const { db, clock } = centre;
-  const key = 'lookup';
+const RESETS = { table: 'password_resets', key: 'lookup', column: 'expires_at' } as const;
 
-  return {
-    name: 'sign-in-clean-up',
-    every: hours(1),
-    run: async (signal) => ({
-      sessions: await deleteUntil(
-        db,
-        signal,
-        { table: 'sessions', key, column: 'created_at' },
-        before(clock.now(), LONGEST_SESSION),
-      ),
-      invitations: await deleteUntil(
-        db,
-        signal,
-        { table: 'invitations', key, column: 'expires_at' },
-        clock.now(),
-      ),
-      tries: await deleteUntil(
-        db,
-        signal,
-        { table: 'sign_in_tries', key, column: 'last_at' },
-        triesForgottenUntil(centre),
-      ),
-    }),
-  };
+export function staffCleanUpJob(centre: Centre): Job {
+  return signInCleanUpJob(centre, 'sign-in-clean-up', async (signal) => ({
+    resets: await deleteUntil(centre.db, signal, RESETS, centre.clock.now()),
+  }));
 }

@@ -1,52 +1,53 @@
 import { z } from 'zod';
-import { nothing } from '../fields.ts';
+import { INVITATION_REFUSALS, joinBody, tokenBody } from '../../../platform/sign-in/invitations.ts';
+import { authenticator, authenticatorFor } from '../../../platform/sign-in/second-factor.ts';
 import { openRoute } from '../portal/route.ts';
 import { requireInvitation } from './invitations.ts';
-import { found, foundBody, join, joinBody, tokenBody } from './joining.ts';
-import { authenticatorUrl } from './second-factor.ts';
-
-const refusals = { 404: 'The invitation is unknown, used or expired.' };
+import { found, foundBody, join } from './joining.ts';
+import { recoveryCodes } from './recovery-codes.ts';
 
 export const invitationRoutes = {
   'POST /api/invitation/read': openRoute({
     summary: 'Read an invitation, with the secret for the authenticator app',
     body: tokenBody,
-    refusals,
-    answer: z.object({
+    refusals: INVITATION_REFUSALS,
+    answer: authenticator.extend({
       account: z
         .object({ name: z.string(), email: z.string(), organisationName: z.string() })
         .nullable()
         .describe('Null for an invitation to found an organisation.'),
-      codeSecret: z.string(),
-      authenticatorUrl: z.string(),
     }),
     async handle({ centre, body }) {
-      const { account, codeSecret } = await requireInvitation(centre, centre.db.read, body.token);
+      const { account, codeSecret } = await requireInvitation(centre, body.token);
       const label = account?.email ?? new URL(centre.urls().portal).hostname;
 
-      return { account, codeSecret, authenticatorUrl: authenticatorUrl(codeSecret, label) };
+      return { account, ...authenticatorFor(codeSecret, label) };
     },
   }),
 
   'POST /api/invitation/join': openRoute({
     summary: 'Accept an invitation and sign in',
     body: joinBody,
-    refusals,
-    answer: nothing,
+    refusals: INVITATION_REFUSALS,
+    answer: recoveryCodes,
     async handle({ centre, cookie, body }) {
-      cookie.set(await join(centre, body));
-      return {};
+      const { session, ...answer } = await join(centre, body);
+
+      cookie.set(session);
+      return answer;
     },
   }),
 
   'POST /api/invitation/found': openRoute({
     summary: 'Found an organisation and sign in as its first admin',
     body: foundBody,
-    refusals: { ...refusals, 409: 'The address has an account.' },
-    answer: nothing,
+    refusals: { ...INVITATION_REFUSALS, 409: 'The address has an account.' },
+    answer: recoveryCodes,
     async handle({ centre, cookie, body }) {
-      cookie.set(await found(centre, body));
-      return {};
+      const { session, ...answer } = await found(centre, body);
+
+      cookie.set(session);
+      return answer;
     },
   }),
 };

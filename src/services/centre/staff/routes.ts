@@ -4,6 +4,7 @@ import { staffRoute } from '../portal/route.ts';
 import {
   changedMember,
   changeMember,
+  handOver,
   inviteMember,
   listStaff,
   member,
@@ -47,10 +48,11 @@ export const staffRoutes = {
     summary: "Void a colleague's password and authenticator, and invite them again",
     roles: ['admin'],
     params: byId,
+    body: handOver,
     answer: invitation,
     refusals: { 404: 'There is no such colleague.', 409: 'The account is deactivated.' },
-    handle: async ({ centre, actor, params }) => ({
-      link: await resetMember(centre, actor, params.id),
+    handle: async ({ centre, actor, params, body }) => ({
+      link: await resetMember(centre, actor, params.id, body),
     }),
   }),
 };

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { SIGN_IN_REFUSALS, signInBody } from '../../../platform/sign-in/credentials.ts';
+import { endSession } from '../../../platform/sign-in/sessions.ts';
 import { id, nothing } from '../fields.ts';
 import { site, sitesOpenTo } from '../organisations/sites.ts';
 import { openRoute, staffRoute } from '../portal/route.ts';
 import { ROLES } from './roles.ts';
-import { endSession } from './sessions.ts';
-import { signIn, signInBody } from './sign-in.ts';
+import { signIn } from './sign-in.ts';
 
 export const sessionRoutes = {
   'GET /api/installation': openRoute({
@@ -23,7 +24,7 @@ export const sessionRoutes = {
     summary: 'Sign in',
     body: signInBody,
     answer: nothing,
-    refusals: { 401: 'Address, password or code is wrong.', 429: 'The account is locked.' },
+    refusals: SIGN_IN_REFUSALS,
     async handle({ centre, cookie, body }) {
       cookie.set(await signIn(centre, body));
       return {};

@@ -1,25 +1,8 @@
-import { randomText } from '../../../protocol/lib/random.ts';
-import { before, hours, minutes, seconds } from '../../../protocol/time.ts';
+import { holderOfSession, shutOut } from '../../../platform/sign-in/sessions.ts';
 import type { Centre, Db } from '../context.ts';
+import { eraseMails } from '../mail/queue.ts';
 import { type Actor, accountById, isUsable } from './accounts.ts';
-
-/** Longer than any shift. */
-export const LONGEST_SESSION = hours(16);
-
-/** Noting every request would make each a write. */
-const ACTIVITY_STEP = seconds(15);
-
-export async function startSession(centre: Centre, tx: Db, staffId: string): Promise<string> {
-  const token = randomText(43);
-  const now = centre.clock.now().getTime();
-
-  await tx
-    .insertInto('sessions')
-    .values({ lookup: lookupOf(centre, token), staff_id: staffId, created_at: now, active_at: now })
-    .execute();
-
-  return token;
-}
+import { mailTopicOf } from './letters.ts';
 
 /** Who a token stands for. The account is read each time, so a change to it holds at once. */
 export async function resumeSession(
@@ -27,49 +10,16 @@ export async function resumeSession(
   token: string | undefined,
   isActivity: boolean,
 ): Promise<Actor | undefined> {
-  if (!token) return undefined;
+  const staffId = await holderOfSession(centre, token, isActivity);
+  if (!staffId) return undefined;
 
-  const { db, clock, settings } = centre;
-  const lookup = lookupOf(centre, token);
-  const now = clock.now();
-
-  const session = await db.read
-    .selectFrom('sessions')
-    .select(['staff_id', 'active_at'])
-    .where('lookup', '=', lookup)
-    .where('active_at', '>', before(now, minutes(settings.idleMinutes)).getTime())
-    .where('created_at', '>', before(now, LONGEST_SESSION).getTime())
-    .executeTakeFirst();
-  if (!session) return undefined;
-
-  const account = await accountById(centre, db.read, session.staff_id);
-  if (!account || !isUsable(centre, account)) return undefined;
-
-  if (isActivity && session.active_at <= before(now, ACTIVITY_STEP).getTime()) {
-    await db.write(({ tx }) =>
-      tx
-        .updateTable('sessions')
-        .set({ active_at: now.getTime() })
-        .where('lookup', '=', lookup)
-        .execute(),
-    );
-  }
-
-  return account;
+  const account = await accountById(centre, centre.db.read, staffId);
+  return account && isUsable(centre, account) ? account : undefined;
 }
 
-export async function endSession(centre: Centre, token: string): Promise<void> {
-  const lookup = lookupOf(centre, token);
-
-  await centre.db.write(({ tx }) =>
-    tx.deleteFrom('sessions').where('lookup', '=', lookup).execute(),
-  );
-}
-
-export async function endSessionsOf(tx: Db, staffId: string): Promise<void> {
-  await tx.deleteFrom('sessions').where('staff_id', '=', staffId).execute();
-}
-
-function lookupOf({ keyring }: Centre, token: string): Buffer {
-  return keyring.lookup('session', token);
+/** Ends all that opens an account without its password: sessions, links, and mails with links. */
+export async function closeWaysIn(tx: Db, staffId: string): Promise<void> {
+  await shutOut(tx, staffId);
+  await tx.deleteFrom('password_resets').where('staff_id', '=', staffId).execute();
+  await eraseMails(tx, [mailTopicOf(staffId)]);
 }

@@ -11,9 +11,17 @@ export function newCodeSecret(): string {
   return new Secret({ size: 20 }).base32;
 }
 
-/** What an authenticator app scans. */
-export function authenticatorUrl(secret: string, label: string): string {
-  return new TOTP({ issuer: 'Befund', label, secret }).toString();
+export const authenticator = z.object({
+  codeSecret: z.string(),
+  authenticatorUrl: z.string().describe('What an authenticator app scans.'),
+});
+
+export function authenticatorFor(
+  secret: string,
+  label: string,
+  issuer = 'Befund',
+): z.output<typeof authenticator> {
+  return { codeSecret: secret, authenticatorUrl: new TOTP({ issuer, label, secret }).toString() };
 }
 
 /** The time step that a code belongs to, if it is right for now or the step before or after. */
