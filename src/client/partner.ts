@@ -8,6 +8,7 @@ import { resultKeyOf, type TestId } from '../protocol/results/ids.ts';
 import { RESULT_ROUTES } from '../protocol/results/routes.ts';
 import { toUnixSeconds } from '../protocol/time.ts';
 import { readResultAnswer } from './answers.ts';
+import { type CertificateIssuer, certificateIssuer } from './certificates/centre.ts';
 import { type ConnectionOptions, createConnection, jsonCall, refusal } from './connection.ts';
 import { ClientError } from './errors.ts';
 
@@ -30,7 +31,7 @@ export interface ResultUpload {
   labId?: string;
 }
 
-export interface PartnerClient {
+export interface PartnerClient extends CertificateIssuer {
   /** Uploads results. A later upload for the same test corrects the earlier one. */
   upload(upload: ResultUpload): Promise<void>;
 
@@ -42,7 +43,7 @@ export interface PartnerClient {
 }
 
 /**
- * Talks to a result server over one mutual-TLS connection. Needs Node.
+ * Talks to a result and certificate server over one mutual-TLS connection. Needs Node.
  *
  * @throws {ClientError} when the credentials cannot be used; so does every call that fails.
  * @example
@@ -54,6 +55,8 @@ export function createPartnerClient(options: PartnerClientOptions): PartnerClien
   const connection = createConnection(options);
 
   return {
+    ...certificateIssuer(connection),
+
     async upload({ kind, results, labId }) {
       const path = routesOf(kind).upload;
       const testResults = results.map((entry) => toWire(kind, entry));

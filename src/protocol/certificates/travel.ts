@@ -1,7 +1,7 @@
 import { toBase64 } from '../lib/base64.ts';
 import { type Rule, rulesInForce, type Verdict, verdictOf } from './rules.ts';
 import { type CertificateState, certificateState } from './state.ts';
-import { COUNTRY_SET_ID, type TrustLists } from './trust-lists.ts';
+import { type TrustLists, VALUE_SET_IDS } from './trust-lists.ts';
 import type { Certificate } from './types.ts';
 
 export interface CountryCheck extends CertificateState {
@@ -48,7 +48,7 @@ function externalOf(certificate: Certificate, lists: TrustLists, at: Date): obje
 
   return {
     validationClock: at.toISOString(),
-    valueSets: { [COUNTRY_SET_ID]: lists.countries, ...Object.fromEntries(codes) },
+    valueSets: { [VALUE_SET_IDS.co]: lists.countries, ...Object.fromEntries(codes) },
     issuerCountryCode: issuer,
     exp: expiresAt.toISOString(),
     iat: issuedAt.toISOString(),

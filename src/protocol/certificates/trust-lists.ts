@@ -1,6 +1,6 @@
 import type { Rule } from './rules.ts';
 
-/** The EU's value sets, by the field that they explain, in the order of the published file. */
+/** The EU's value sets, by the field that they explain. */
 export const VALUE_SET_IDS = {
   vp: 'sct-vaccines-covid-19',
   mp: 'vaccines-covid-19-names',
@@ -9,9 +9,8 @@ export const VALUE_SET_IDS = {
   tt: 'covid-19-lab-test-type',
   device: 'covid-19-lab-test-manufacturer-and-name',
   tr: 'covid-19-lab-result',
+  co: 'country-2-codes',
 } as const;
-
-export const COUNTRY_SET_ID = 'country-2-codes';
 
 /** Display texts, by value set id and code. */
 export type ValueSets = Record<string, Record<string, string>>;

@@ -1,7 +1,16 @@
 import type { Clock } from '../../platform/clock.ts';
+import type { Sealed } from '../../platform/encryption/keyring.ts';
 import type { Store } from '../../platform/store.ts';
 import type { TestKind } from '../../protocol/results/codes.ts';
+import type { ResultKey } from '../../protocol/results/ids.ts';
 import type { ResultsSettings } from './settings.ts';
+
+export interface Correction {
+  key: ResultKey;
+
+  /** Whether the upload stated a sample time. Without one, a repeated upload moves it too. */
+  isRetimed: boolean;
+}
 
 export interface ResultTables {
   results: {
@@ -12,8 +21,10 @@ export interface ResultTables {
 
     /** Outcome, sample time and lab id. Null once the result is redeemed. */
     sealed: Buffer | null;
+    overwritten: 0 | 1;
     created_at: number;
   };
+  corrections: { id: string; sealed: Sealed<Correction> };
   lab_ids: { lookup: Buffer; partner_id: string };
 }
 

@@ -8,7 +8,10 @@ import { openStore } from '../../platform/store.ts';
 import { asAppsSeeIt } from '../../protocol/results/codes.ts';
 import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
 import type { Results, ResultTables } from './context.ts';
+import { type Corrections, correctionsOf } from './corrections.ts';
+import { ensureLabId, labIdsLeft } from './lab-ids.ts';
 import { createResults } from './migrations/001-results.ts';
+import { createCorrections } from './migrations/002-corrections.ts';
 import { type FoundResult, readResult } from './reads.ts';
 import { retentionJob } from './retention.ts';
 import { resultRoutes } from './routes.ts';
@@ -19,6 +22,11 @@ export interface ResultsService extends Service {
 
   /** What `/api/v1/app/result` tells a verification server. */
   resultForApp(key: ResultKey | BirthDateKey): Promise<FoundResult>;
+  corrections: Corrections;
+
+  /** Refuses with `HttpError` a lab id that is another partner's, or one too many. */
+  claimLabId(partnerId: string, labId: string): Promise<void>;
+  labIdsLeft(partnerId: string): Promise<number>;
 }
 
 export async function openResults(
@@ -27,7 +35,7 @@ export async function openResults(
   const { settings, clock, log } = options;
   const store = await openStore<ResultTables>('results', options, {
     peers: peerMigrations,
-    results: [createResults],
+    results: [createResults, createCorrections],
   });
 
   const results: Results = { ...store, clock, settings };
@@ -38,6 +46,9 @@ export async function openResults(
     routes: { partner: [resultRoutes(results, admissions)] },
     jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs: [retentionJob(results)] }),
     close: store.db.close,
+    corrections: correctionsOf(results),
+    claimLabId: (partnerId, labId) => ensureLabId(results, partnerId, labId),
+    labIdsLeft: (partnerId) => labIdsLeft(results, partnerId),
 
     async resultForApp(key) {
       const found = await readResult(results, key, { kind: 'lab-pcr' });

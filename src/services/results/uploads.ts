@@ -4,7 +4,8 @@ import { HttpError } from '../../platform/http/errors.ts';
 import type { Outcome, TestKind } from '../../protocol/results/codes.ts';
 import { resultKeyOf, type TestId } from '../../protocol/results/ids.ts';
 import { toUnixSeconds, type UnixSeconds } from '../../protocol/time.ts';
-import type { Results, ResultTables } from './context.ts';
+import type { Correction, Results, ResultTables } from './context.ts';
+import { noteCorrections } from './corrections.ts';
 import { claimLabId } from './lab-ids.ts';
 import { lookupOf, sealRecord } from './records.ts';
 
@@ -19,6 +20,9 @@ interface Entry {
   /** Its place in the upload, for naming it in a refusal. */
   index: number;
   row: ResultTables['results'];
+
+  /** What is noted if it overwrites a result. */
+  correction: Correction;
 }
 
 /**
@@ -31,7 +35,9 @@ export async function storeResults(results: Results, upload: Upload): Promise<vo
   await results.db.write(async (transaction) => {
     if (upload.labId) await claimLabId(results, transaction, upload.partnerId, upload.labId);
 
-    for (const chunk of inChunks(entries)) await storeChunk(transaction.tx, chunk);
+    for (const chunk of inChunks(entries)) {
+      await noteCorrections(results, transaction.tx, await storeChunk(transaction.tx, chunk));
+    }
   });
 }
 
@@ -45,12 +51,24 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
   const entries = upload.entries.flatMap(({ id, outcome, sampledAt }, index): Entry[] => {
     if (lastIndex.get(id) !== index) return [];
 
-    const lookup = lookupOf(keyring, resultKeyOf(kind, id));
+    const key = resultKeyOf(kind, id);
+    const lookup = lookupOf(keyring, key);
     const record = { outcome, sampledAt: sampledAt ?? toUnixSeconds(now), labId };
     const sealed = sealRecord(keyring, lookup, record);
 
     return [
-      { index, row: { lookup, partner_id: partnerId, kind, sealed, created_at: now.getTime() } },
+      {
+        index,
+        row: {
+          lookup,
+          partner_id: partnerId,
+          kind,
+          sealed,
+          overwritten: 0,
+          created_at: now.getTime(),
+        },
+        correction: { key, isRetimed: sampledAt !== undefined },
+      },
     ];
   });
 
@@ -58,8 +76,8 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
   return entries.sort((a, b) => a.row.lookup.compare(b.row.lookup));
 }
 
-async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<void> {
-  const { numInsertedOrUpdatedRows } = await tx
+async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<Correction[]> {
+  const stored = await tx
     .insertInto('results')
     .values(entries.map(({ row }) => row))
     .onConflict((conflict) =>
@@ -67,13 +85,24 @@ async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<
         .column('lookup')
         .doUpdateSet({
           sealed: sql`case when results.sealed is null then null else excluded.sealed end`,
+          overwritten: 1,
         })
         .whereRef('results.partner_id', '=', 'excluded.partner_id')
         .whereRef('results.kind', '=', 'excluded.kind'),
     )
-    .executeTakeFirstOrThrow();
+    .returning(['lookup', 'overwritten'])
+    .execute();
 
-  if (Number(numInsertedOrUpdatedRows) < entries.length) throw await refusalOf(tx, entries);
+  if (stored.length < entries.length) throw await refusalOf(tx, entries);
+
+  const overwritten = new Set(
+    stored.filter((row) => row.overwritten).map((row) => row.lookup.toString('hex')),
+  );
+  if (overwritten.size === 0) return [];
+
+  return entries
+    .filter(({ row }) => overwritten.has(row.lookup.toString('hex')))
+    .map(({ correction }) => correction);
 }
 
 /** Finds the entry that met a row of another partner, or else of another kind. */

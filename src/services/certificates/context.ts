@@ -1,0 +1,55 @@
+import type { Clock } from '../../platform/clock.ts';
+import type { Log } from '../../platform/log.ts';
+import type { Admissions } from '../../platform/peers/admissions.ts';
+import type { SignedFiles } from '../../platform/signed-files/index.ts';
+import type { Store } from '../../platform/store.ts';
+import type { TestResult } from '../../protocol/results/codes.ts';
+import type { ResultKey } from '../../protocol/results/ids.ts';
+import type { UnixSeconds } from '../../protocol/time.ts';
+import type { RegistrationToken } from '../../protocol/verification/tokens.ts';
+import type { IssuingTables } from './issuing/tables.ts';
+import type { CertificatesSettings } from './settings.ts';
+import type { Signer } from './signer/signer.ts';
+import type { TrustTables } from './trust/tables.ts';
+
+export interface KnownResult {
+  result: TestResult;
+  sampledAt: UnixSeconds;
+  labId?: string;
+}
+
+/** What this service needs of the result and verification servers. They refuse with `HttpError`. */
+export interface CertificatePorts {
+  resultOfToken(token: RegistrationToken): Promise<KnownResult & { key: ResultKey }>;
+  resultOfKey(key: ResultKey): Promise<KnownResult>;
+
+  /** Results that were overwritten. `isRetimed`: the upload stated a sample time. */
+  corrections: {
+    pending(limit: number): Promise<{ id: string; key: ResultKey; isRetimed: boolean }[]>;
+    settle(ids: string[]): Promise<void>;
+  };
+
+  /** For how many days a result can be corrected, and so its certificate must be found. */
+  resultDays: number;
+
+  /** One register serves both servers, so that nobody collects the requests for another's results. */
+  claimLabId(partnerId: string, labId: string): Promise<void>;
+  labIdsLeft(partnerId: string): Promise<number>;
+
+  partners: Pick<Admissions, 'identify'>;
+  services: Pick<Admissions, 'identify'>;
+
+  /** Adds example rules to the published ones. */
+  training: boolean;
+}
+
+export type CertificateTables = IssuingTables & TrustTables;
+
+export interface Certificates extends Store<CertificateTables> {
+  clock: Clock;
+  log: Log;
+  settings: CertificatesSettings;
+  ports: CertificatePorts;
+  signer: Signer;
+  files: SignedFiles;
+}
