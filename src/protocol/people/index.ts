@@ -1,1 +1,1 @@
-export {};
+export { isSamePerson } from './same-person.ts';

@@ -1,1 +1,3 @@
-export {};
+export { evaluatePolicy, type PersonStatus } from './evaluate.ts';
+export { readPolicy } from './read.ts';
+export { type Policy, PolicyError } from './types.ts';
