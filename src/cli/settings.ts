@@ -29,7 +29,6 @@ const SERVICES = {
   verification: verificationSettings,
   certificates: certificatesSettings,
   policy: policySettings,
-  reissuing: reissuingSettings,
   validation: validationSettings,
   warnings: warningsSettings,
   hotline: hotlineSettings,
@@ -67,6 +66,7 @@ export const settingsSchema = z
       contact: text(500).optional().describe('How to reach them. The app shows it.'),
     }),
     ...SERVICES,
+    reissuing: reissuingSettings,
   })
   .refine((settings) => !(settings.demo && settings.centre.resultServerUrl), {
     path: ['demo'],

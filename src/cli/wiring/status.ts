@@ -1,12 +1,63 @@
+import { urlOf } from '../../platform/http/listener.ts';
 import type { Service } from '../../platform/service.ts';
+import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
+import type { Policy } from '../../protocol/policy/types.ts';
+import { openPolicy, type PolicyService } from '../../services/policy/index.ts';
+import { openReissuing } from '../../services/reissuing/index.ts';
+import type { Provider } from '../../services/validation/context.ts';
+import { openValidation } from '../../services/validation/index.ts';
+import type { Settings } from '../settings.ts';
 import type { wireCertificates } from './certificates.ts';
-import type { Core } from './core.ts';
+import { type Core, optionsOf } from './core.ts';
 
 /** `keep` takes each service that is opened, so that it is served and closed. */
 export async function wireStatus(
-  _core: Core,
-  _certificates: Awaited<ReturnType<typeof wireCertificates>>,
-  _keep: <Opened extends Service>(service: Opened) => Opened,
-): Promise<object> {
-  return {};
+  core: Core,
+  { trust }: Awaited<ReturnType<typeof wireCertificates>>,
+  keep: <Opened extends Service>(service: Opened) => Opened,
+): Promise<{ policy: PolicyService }> {
+  const { settings } = core;
+  const publicUrl = (): string => core.endpoints().public;
+
+  const knowledge = {
+    trustLists: (): Promise<TrustLists> => trust.lists(),
+    policy: (): Promise<Policy> => policy.current(),
+  };
+
+  async function providerOf(kid: string): Promise<Provider | undefined> {
+    const listed = (await policy.listings()).providers.find(({ key }) => key?.kid === kid);
+
+    return listed?.key && { ...listed, key: listed.key };
+  }
+
+  if (settings.reissuing.enabled) {
+    const reissuing = await openReissuing({ ...core, settings: settings.reissuing }, knowledge);
+    await trust.addSigners([keep(reissuing).signerCertificate]);
+  }
+
+  const ports = { ...knowledge, providerOf, publicUrl };
+  const validation = settings.validation.enabled
+    ? keep(await openValidation(optionsOf(core, 'validation'), ports))
+    : undefined;
+
+  const policy = keep(
+    await openPolicy(optionsOf(core, 'policy'), {
+      publicUrl,
+      canReissue: settings.reissuing.enabled,
+      ownValidationService: validation && {
+        name: settings.operator.name,
+        hostname: publicHostOf(settings),
+        fingerprint: validation.fingerprint,
+      },
+    }),
+  );
+
+  return { policy };
+}
+
+/** The allow list is signed before any port is open. It names hosts only. */
+function publicHostOf({ publicUrl, host }: Settings): string {
+  if (!publicUrl && ['0.0.0.0', '::'].includes(host)) return '127.0.0.1';
+
+  return new URL(publicUrl ?? urlOf('http', host, 80)).hostname;
 }
