@@ -36,7 +36,9 @@ export interface VerificationTables {
 
   /** Whether a TAN was issued is sealed too: it would give away a positive result (S3). */
   registrations: Row & { sealed: Sealed<{ subject: Subject; hasTan: boolean }> };
-  tans: Row & { sealed: Sealed<{ origin: TanOrigin }> };
+
+  /** A `reserved` TAN can be spent only by the warnings service, which keeps its own record. */
+  tans: Row & { sealed: Sealed<{ origin: TanOrigin }>; reserved: number | null };
   tele_tans: Row & { sealed: Sealed<{ type: TeleTanType }> };
 }
 

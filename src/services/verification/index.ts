@@ -7,14 +7,16 @@ import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openStore } from '../../platform/store.ts';
 import type { ResultKey } from '../../protocol/results/ids.ts';
 import type { TeleTan, TeleTanType } from '../../protocol/verification/tele-tan.ts';
-import type { RegistrationToken } from '../../protocol/verification/tokens.ts';
+import type { RegistrationToken, Tan } from '../../protocol/verification/tokens.ts';
 import type { PassedResult, ResultSource, Verification, VerificationTables } from './context.ts';
 import { readHotlineKey } from './hotline.ts';
 import { internalRoutes } from './internal-routes.ts';
 import { createRegistrations } from './migrations/001-registrations.ts';
+import { addReservedTans } from './migrations/002-reserved-tans.ts';
 import { publicRoutes } from './public-routes.ts';
 import { retentionJob } from './retention.ts';
 import type { VerificationSettings } from './settings.ts';
+import { reserveTan } from './tans.ts';
 import { issueTeleTan } from './tele-tans.ts';
 import { resultForService } from './test-results.ts';
 
@@ -24,6 +26,9 @@ export interface VerificationService extends Service {
   /** What the internal routes do, for services in the same process. They refuse with `HttpError`. */
   resultForService(token: RegistrationToken): Promise<PassedResult & { key: ResultKey }>;
   issueTeleTan(type: TeleTanType): Promise<TeleTan>;
+
+  /** For the warnings service alone. */
+  reserveTan(tan: Tan): ReturnType<typeof reserveTan>;
 }
 
 export async function openVerification(
@@ -35,7 +40,7 @@ export async function openVerification(
 
   const store = await openStore<VerificationTables>('verification', options, {
     peers: peerMigrations,
-    verification: [createRegistrations],
+    verification: [createRegistrations, addReservedTans],
   });
 
   const verification: Verification = { ...store, clock, settings, results };
@@ -50,6 +55,7 @@ export async function openVerification(
     },
     resultForService: (token) => resultForService(verification, token),
     issueTeleTan: (type) => issueTeleTan(verification, type),
+    reserveTan: (tan) => reserveTan(verification, tan),
     jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs }),
     close: store.db.close,
   };

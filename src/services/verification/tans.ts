@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { HttpError } from '../../platform/http/errors.ts';
-import { before, days, startOfHour } from '../../protocol/time.ts';
+import { after, before, days, startOfHour } from '../../protocol/time.ts';
 import type { RegistrationToken, Tan } from '../../protocol/verification/tokens.ts';
 import { placeOf, type TanOrigin, type Verification } from './context.ts';
 import { findRegistration, type Registration, sealRegistration } from './registrations.ts';
@@ -44,20 +44,51 @@ export async function redeemTan(
   verification: Verification,
   tan: Tan,
 ): Promise<TanOrigin | undefined> {
-  const { db, keyring, clock, settings } = verification;
+  const { db, keyring } = verification;
   const lookup = keyring.lookup('tan', tan);
-  const expiredUntil = before(startOfHour(clock.now()), days(settings.tanDays));
 
   const row = await db.write(({ tx }) =>
     tx
       .deleteFrom('tans')
       .where('lookup', '=', lookup)
-      .where('created_at', '>=', expiredUntil.getTime())
+      .where('created_at', '>=', oldestValid(verification))
+      .where('reserved', 'is', null)
       .returning('sealed')
       .executeTakeFirst(),
   );
 
   return row && keyring.openJson(placeOf('tans', lookup), row.sealed).origin;
+}
+
+/**
+ * Hands a TAN over to the warnings service, which spends it in the same write as it stores the
+ * warning. If that fails, it reserves the TAN again. Nobody else can redeem it from now on.
+ */
+export async function reserveTan(
+  verification: Verification,
+  tan: Tan,
+): Promise<{ origin: TanOrigin; expiresAt: Date } | undefined> {
+  const { db, keyring, settings } = verification;
+  const lookup = keyring.lookup('tan', tan);
+
+  const row = await db.write(({ tx }) =>
+    tx
+      .updateTable('tans')
+      .set({ reserved: 1 })
+      .where('lookup', '=', lookup)
+      .where('created_at', '>=', oldestValid(verification))
+      .returning(['sealed', 'created_at'])
+      .executeTakeFirst(),
+  );
+  if (!row) return undefined;
+
+  // Not when it stops being valid: a longer tanDays could bring it back until it is deleted.
+  const expiresAt = after(new Date(row.created_at), days(settings.deleteAfterDays));
+  return { ...keyring.openJson(placeOf('tans', lookup), row.sealed), expiresAt };
+}
+
+function oldestValid({ clock, settings }: Verification): number {
+  return before(startOfHour(clock.now()), days(settings.tanDays)).getTime();
 }
 
 async function originOf(
