@@ -1,3 +1,29 @@
 import type { Command } from 'commander';
+import { type DataFlags, withDataFlags } from '../configuration.ts';
+import { withInstallation } from '../installation.ts';
+import { printJson } from '../output.ts';
+import { addSigningKeyCommands } from '../signing-key-commands.ts';
 
-export function addTo(_program: Command): void {}
+export function addTo(program: Command): void {
+  const command = program.command('warnings').description('look after the published warnings');
+
+  withDataFlags(command.command('status'))
+    .description('print how far publishing has come, and what is waiting')
+    .action(async (flags: DataFlags) => {
+      printJson(await withInstallation(flags, ({ warnings }) => warnings.status()));
+    });
+
+  withDataFlags(command.command('upload'))
+    .description('send every file to the bucket again, for when it has lost some')
+    .action(async (flags: DataFlags) => {
+      const reports = await withInstallation(flags, async ({ warnings }) => {
+        await warnings.doubtBucket();
+        return warnings.jobs.runAll();
+      });
+
+      printJson(reports);
+      if (reports.some((report) => 'error' in report)) process.exitCode = 1;
+    });
+
+  addSigningKeyCommands(command, ({ warnings }) => warnings.files);
+}

@@ -1,6 +1,8 @@
-import type { Service } from '../../platform/service.ts';
-import { type Core, unwired } from './core.ts';
+import { openWarnings, type WarningsService } from '../../services/warnings/index.ts';
+import { type Core, optionsOf } from './core.ts';
 
-export async function wireWarnings(_core: Core): Promise<Service> {
-  return unwired;
+export function wireWarnings(core: Core): Promise<WarningsService> {
+  const ports = { tans: core.verification, training: core.settings.demo };
+
+  return openWarnings(optionsOf(core, 'warnings'), ports);
 }

@@ -1,1 +1,4 @@
-export {};
+export type { KeyPins } from '../signed-files.ts';
+export { createWarningsClient, type WarningsClient, type WarningsClientOptions } from './client.ts';
+export type { WarningIndex } from './indexes.ts';
+export type { Report, WarnOptions } from './submitting.ts';

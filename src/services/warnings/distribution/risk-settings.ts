@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { reasonOf, SetupError } from '../../../platform/errors.ts';
+import { readTextFile } from '../../../platform/files.ts';
+import { encodeAppConfigs } from '../../../protocol/exposure/app-config.ts';
+import { CONFIG_PATHS } from '../../../protocol/exposure/paths.ts';
+import { DEFAULT_RISK_SETTINGS, type RiskSettings } from '../../../protocol/risk/settings.ts';
+import { countriesOf, type WarningsSettings } from '../settings.ts';
+
+const minutes = z.number().min(0).max(1440);
+const factor = z.number().min(0).max(100);
+const threshold = z.strictObject({ high: minutes.positive() });
+
+const overrides = z
+  .strictObject({
+    maxAgeDays: z.int().min(1).max(14),
+    attenuationWeights: z
+      .array(z.strictObject({ below: z.int().min(1).max(255), weight: factor }))
+      .min(1)
+      .max(16)
+      .refine((bands) => bands.every(({ below }, at) => below > (bands[at - 1]?.below ?? 0)), {
+        error: 'must be in ascending order',
+      }),
+    riskValues: z.array(factor).length(8),
+    exposureWindow: threshold,
+    exposureDay: threshold
+      .extend({ low: minutes })
+      .refine(({ low, high }) => low <= high, { error: 'low must not be above high' }),
+    checkIn: threshold,
+    checkInDay: threshold,
+    shortestStayMinutes: minutes,
+    aerosolMinutes: minutes,
+  })
+  .partial();
+
+/** The payloads of the apps' configuration, by path. */
+export function appConfigsOf(settings: WarningsSettings): Record<string, Uint8Array> {
+  const own = settings.riskSettings ? readOverrides(settings.riskSettings) : {};
+  const risk = { ...DEFAULT_RISK_SETTINGS, ...own };
+  const { android, ios } = encodeAppConfigs(risk, countriesOf(settings));
+
+  return { [CONFIG_PATHS.android]: android, [CONFIG_PATHS.ios]: ios };
+}
+
+function readOverrides(file: string): Partial<RiskSettings> {
+  const text = readTextFile(file, 'warnings.riskSettings');
+
+  try {
+    return overrides.parse(JSON.parse(text));
+  } catch (cause) {
+    const reason =
+      cause instanceof z.ZodError
+        ? cause.issues.map(({ path, message }) => [...path, message].join(': ')).join('; ')
+        : reasonOf(cause);
+
+    throw new SetupError('risk-settings', `${file} holds no valid risk settings: ${reason}.`);
+  }
+}

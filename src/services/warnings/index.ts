@@ -1,0 +1,76 @@
+/** Takes the exposure keys and check-ins of people who tested positive, and publishes them. */
+
+import { SetupError } from '../../platform/errors.ts';
+import { createScheduler } from '../../platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '../../platform/service.ts';
+import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
+import { findFile } from '../../platform/signed-files/shelf.ts';
+import { signedFileMigrations } from '../../platform/signed-files/tables.ts';
+import { openStore } from '../../platform/store.ts';
+import { renameSigners } from '../../protocol/exposure/key-export.ts';
+import { type Border, borderOf } from './border.ts';
+import type { TanSource, Warnings, WarningTables } from './context.ts';
+import { bucketOf } from './distribution/bucket.ts';
+import { FILE_ROUTES } from './distribution/layout.ts';
+import { publishIndexes, publishingJob } from './distribution/publishing.ts';
+import { appConfigsOf } from './distribution/risk-settings.ts';
+import { type PublishingStatus, statusOf } from './distribution/status.ts';
+import { doubtBucket, uploadingJob } from './distribution/uploading.ts';
+import { createWarnings } from './migrations/001-warnings.ts';
+import { retentionJob } from './retention.ts';
+import { countriesOf, type WarningsSettings } from './settings.ts';
+import { submissionRoutes } from './submission/routes.ts';
+
+export interface WarningsService extends Service {
+  federation: Border;
+  files: SignedFiles;
+  status(): Promise<PublishingStatus>;
+
+  /** Makes the next run of the jobs send every file to the bucket again. */
+  doubtBucket(): Promise<void>;
+}
+
+export async function openWarnings(
+  options: ServiceOptions<WarningsSettings>,
+  { tans, training }: { tans: TanSource; training: boolean },
+): Promise<WarningsService> {
+  const { settings, clock, log } = options;
+  const { keyId, bundleId } = settings;
+  const configs = appConfigsOf(settings);
+  const bucket = bucketOf(settings);
+
+  const store = await openStore<WarningTables>('warnings', options, {
+    files: signedFileMigrations,
+    warnings: [createWarnings],
+  });
+
+  const signing = { service: 'warnings', keyId, bundleId, renameSigners, clock, log };
+  const files = await openSignedFiles(store, signing);
+
+  const countries = countriesOf(settings);
+  const warnings: Warnings = { ...store, clock, settings, countries, tans, files, training };
+
+  // Apps find the settings and the indexes from the first moment. Later changes are the job's.
+  if (!(await findFile(files.store.db.read, '/version'))) {
+    await files.publish(configs);
+    await publishIndexes(warnings);
+  }
+
+  const jobs = [publishingJob(warnings, configs), retentionJob(warnings)];
+  if (bucket) jobs.push(uploadingJob(warnings, bucket));
+
+  return {
+    files,
+    federation: borderOf(warnings),
+    status: () => statusOf(warnings, bucket),
+
+    async doubtBucket() {
+      if (!bucket) throw new SetupError('bucket', 'warnings.bucketUrl is not set.');
+      await doubtBucket(warnings, bucket);
+    },
+
+    routes: { public: [submissionRoutes(warnings, log), files.routes(FILE_ROUTES)] },
+    jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs }),
+    close: store.db.close,
+  };
+}
