@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { DateTime } from 'luxon';
 import { systemClock } from '../../platform/clock.ts';
 import { codeOf, reasonOf, SetupError } from '../../platform/errors.ts';
-import { MAX_FILE_BYTES, MAX_REMARKS_LISTED } from '../../services/centre/roster/limits.ts';
+import { MAX_FILE_BYTES } from '../../services/centre/roster/limits.ts';
 import { inWords } from '../../services/centre/roster/messages.ts';
 import {
   CODE_PAGES,
@@ -13,7 +13,7 @@ import {
   type ReadingOptions,
 } from '../../services/centre/roster/options.ts';
 import { readRoster } from '../../services/centre/roster/read.ts';
-import type { Fault, Notice } from '../../services/centre/roster/remarks.ts';
+import { type Fault, firstOfEach, type Notice } from '../../services/centre/roster/remarks.ts';
 import { printJson } from '../output.ts';
 
 const EXAMPLE = `
@@ -67,8 +67,8 @@ async function readStart(path: string): Promise<Buffer> {
 }
 
 function listed(remarks: (Fault | Notice)[]): string {
-  const lines = remarks.slice(0, MAX_REMARKS_LISTED).map(inWords);
+  const lines = firstOfEach(remarks).map(inWords);
   const more = remarks.length - lines.length;
 
-  return [...lines, ...(more > 0 ? [`… and ${more} more.`] : [])].join('\n');
+  return [...lines, ...(more > 0 ? [`… and ${more} more like these.`] : [])].join('\n');
 }

@@ -11,6 +11,3 @@ export const MAX_COLUMNS = 100;
 
 /** How far down the headings may stand. */
 export const MAX_TITLE_ROWS = 50;
-
-/** Of each kind, faults and notices. */
-export const MAX_REMARKS_LISTED = 100;

@@ -1,6 +1,7 @@
 /** Finds the rows that are people among a sheet's titles, headings, gaps and totals. */
 
 import { type Cell, columnLetter, quoted, type Sheet, textOf } from './cells.ts';
+import { readDate } from './date-spellings.ts';
 import { type Column, columnsOf, knownHeadingsIn, missingFrom, repeatedIn } from './headings.ts';
 import { MAX_TITLE_ROWS } from './limits.ts';
 import type { Fault, Place, Remarks } from './remarks.ts';
@@ -87,7 +88,7 @@ function isPerson(line: Line, { faults, notices }: Remarks): boolean {
   const whole = filled.join(' ');
 
   const hasDetails = columns.some(({ meaning, index }) => meaning && texts[index]);
-  const isCaption = filled.length <= 2 && CAPTION.test(whole) && !hasNameAndDate(line);
+  const isCaption = filled.length <= 2 && CAPTION.test(whole) && !hasBirthDate(line);
 
   if (!hasDetails || isCaption) {
     // A form's spare rows are often numbered in advance.
@@ -106,14 +107,10 @@ function isPerson(line: Line, { faults, notices }: Remarks): boolean {
   return false;
 }
 
-/** Such as Jimmy Page, in a list of two columns. */
-function hasNameAndDate({ cells, columns }: Line): boolean {
+/** A row with a date where the birth date belongs is a person, even one called Page. */
+function hasBirthDate({ cells, columns }: Line): boolean {
   const born = columns.find(({ meaning }) => meaning === 'birthDate');
-  const date = textOf(cells[born?.index ?? -1]);
+  const isLabelled = cells.some((cell) => textOf(cell).endsWith(':'));
 
-  return (
-    /\d{4}|\d\D\d+\D\d/.test(date) &&
-    cells.filter(textOf).length === 2 &&
-    !cells.join().includes(':')
-  );
+  return !isLabelled && readDate(cells[born?.index ?? -1] ?? '') !== undefined;
 }

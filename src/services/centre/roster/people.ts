@@ -1,7 +1,7 @@
 import { type Person, person } from '../tests/person.ts';
 import { birthDateIn, type Calendar } from './birth-dates.ts';
 import { quoted, textOf } from './cells.ts';
-import { detailsOf, type Entries } from './details.ts';
+import { detailsOf, type Entries, type Entry } from './details.ts';
 import type { Meaning } from './heading-words.ts';
 import { type Column, wholeNameColumn } from './headings.ts';
 import { type Line, placeIn } from './lines.ts';
@@ -16,6 +16,11 @@ export interface Reading extends Remarks {
 
 /** Letters that an earlier program lost, or UTF-8 that it took for a code page. */
 const GARBLED = /[\ufffd\u2500-\u259f]|Ã[\u0080-\u00bfŸœ–„]|√[§∂ºü©]/;
+
+const HEADED_ORDERS = new Map<Meaning | undefined, NameOrder>([
+  ['givenThenFamily', 'given-first'],
+  ['familyThenGiven', 'family-first'],
+]);
 
 export function columnFor({ columns }: Line, meaning: Meaning): Column | undefined {
   return columns.find((column) => column.meaning === meaning);
@@ -60,7 +65,7 @@ function faultOf(field: string, text: string, isRefused: boolean): Fault['code']
   return field === 'email' ? 'not-an-email' : 'garbled';
 }
 
-function required(line: Line, column: Column | undefined, { faults }: Remarks): Entries['note'] {
+function required(line: Line, column: Column | undefined, { faults }: Remarks): Entry | undefined {
   if (!column) return undefined;
 
   const text = textOf(line.cells[column.index]);
@@ -83,29 +88,23 @@ function namesOf(line: Line, reading: Reading): Entries {
   const whole = required(line, column, reading);
   if (!whole) return {};
 
-  const headed = column.meaning === 'familyThenGiven' ? 'family-first' : 'given-first';
-  const name = splitName(whole.text, reading.nameOrder ?? headed);
+  const name = splitName(whole.text, HEADED_ORDERS.get(column.meaning), reading.nameOrder);
 
   if (!name) {
     reading.faults.push({ code: 'half-a-name', ...placeIn(line, column) });
     return {};
   }
 
-  // Under "Vorname, Name", a comma follows the given name.
-  const hasComma = whole.text.includes(',');
-  const parts = [name.givenName, name.familyName];
-  const [given = '', family = ''] =
-    hasComma && column.meaning === 'givenThenFamily' ? parts.reverse() : parts;
-
-  const isAssumed = column.meaning === 'name' && !hasComma && !reading.nameOrder;
-
-  if (isAssumed && !reading.notices.some(({ code }) => code === 'name-order-assumed')) {
-    const detail = quoted(family);
+  if (name.isOrderAssumed && !reading.notices.some(({ code }) => code === 'name-order-assumed')) {
+    const detail = quoted(name.familyName);
 
     reading.notices.push({ code: 'name-order-assumed', ...placeIn(line, column), detail });
   }
 
-  return { givenName: { column, text: given }, familyName: { column, text: family } };
+  return {
+    givenName: { column, text: name.givenName },
+    familyName: { column, text: name.familyName },
+  };
 }
 
 function bornOf(line: Line, reading: Reading): Entries {

@@ -62,6 +62,20 @@ export interface Remarks {
   notices: Notice[];
 }
 
+const LISTED_OF_EACH = 25;
+
+/** So that a thousand of one kind neither flood the reader nor hide one of another. */
+export function firstOfEach<Remark extends Fault | Notice>(remarks: Remark[]): Remark[] {
+  const seen = new Map<string, number>();
+
+  return remarks.filter(({ code }) => {
+    const count = (seen.get(code) ?? 0) + 1;
+
+    seen.set(code, count);
+    return count <= LISTED_OF_EACH;
+  });
+}
+
 /** Ends a reading that cannot go on. */
 export class Unreadable extends Error {
   readonly fault: Fault;
