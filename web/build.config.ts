@@ -16,8 +16,17 @@ export function webBuild(name: 'portal' | 'app', plugins: PluginOption[] = []): 
     plugins: [react(), ...plugins, precompress(join(outDir, 'assets'))],
     logLevel: 'warn',
 
-    // The content security policy allows no inlined fonts or scripts.
-    build: { outDir, emptyOutDir: true, assetsInlineLimit: 0, reportCompressedSize: false },
+    build: {
+      outDir,
+      emptyOutDir: true,
+      reportCompressedSize: false,
+
+      // The content security policy allows no inlined fonts or scripts.
+      assetsInlineLimit: 0,
+
+      // The PDF writer is this large, and loads only for an export.
+      chunkSizeWarningLimit: 700,
+    },
   };
 }
 

@@ -6,6 +6,7 @@ import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';
 import { addTest, button, heading, link, sees } from '../support/screens.ts';
 import { foundIn } from '../support/storage.ts';
+import { storedBy } from '../support/wallet.ts';
 
 async function withNegativeTest(options) {
   const network = await startNetwork({ live: true });
@@ -20,30 +21,6 @@ async function withNegativeTest(options) {
   });
   await addTest(phone, code.text);
   return { network, browser, phone, partner, code };
-}
-
-/** Every byte that the page has stored. */
-async function storedBy(page) {
-  const bytes = await page.evaluate(async () => {
-    const result = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const db = await result(indexedDB.open('befund'));
-    const records = await result(db.transaction('records').objectStore('records').getAll());
-    db.close();
-
-    const text = JSON.stringify([
-      records,
-      { ...localStorage },
-      { ...sessionStorage },
-      history.state,
-    ]);
-    return [
-      ...new TextEncoder().encode(text),
-      ...records.flatMap(({ data }) => [...new Uint8Array(data)]),
-    ];
-  });
-
-  return Buffer.from(bytes);
 }
 
 test('a negative result is outdated 48 hours after the sample, and expires with the server', async () => {

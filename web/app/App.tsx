@@ -11,6 +11,8 @@ import { TestScreen } from './tests/TestScreen.tsx';
 import { warningRoutes } from './warnings/entries.tsx';
 
 const Profiles = lazy(() => import('./profiles/routes.tsx'));
+const Certificates = lazy(() => import('./certificates/routes.tsx'));
+const DoorScreen = lazy(() => import('./door/DoorScreen.tsx'));
 const BinScreen = lazy(() => import('./bin/BinScreen.tsx'));
 
 /** The server answers only for the first path segments that `public/screens.json` lists. */
@@ -23,6 +25,8 @@ export function App(): ReactElement {
         <Route path="s" element={<LinkScreen />} />
         <Route path="p" element={<LinkScreen />} />
         <Route path="tests/:id" element={<TestScreen />} />
+        <Route path="certificates/*" element={<Certificates />} />
+        <Route path="door" element={<DoorScreen />} />
         <Route path="profiles/*" element={<Profiles />} />
         <Route path="more" element={<MoreScreen />} />
         <Route path="bin" element={<BinScreen />} />

@@ -13,10 +13,14 @@ export function useOperator(): Operator | undefined {
   return useQuery({
     queryKey: ['operator'],
     queryFn: fetchOperator,
-    initialData: (): Operator | undefined => JSON.parse(recall('operator') ?? 'null') ?? undefined,
+    initialData: rememberedOperator,
     initialDataUpdatedAt: 0,
     staleTime: 3_600_000,
   }).data;
+}
+
+export function rememberedOperator(): Operator | undefined {
+  return JSON.parse(recall('operator') ?? 'null') ?? undefined;
 }
 
 async function fetchOperator(): Promise<Operator> {

@@ -2,10 +2,13 @@ import { useMutation } from '@tanstack/react-query';
 import { Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
+import { readCertificate } from '../../../src/protocol/certificates/read.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useFormats } from '../../ui/formats.ts';
 import { useTexts } from '../../ui/language.tsx';
 import { Message } from '../../ui/Message.tsx';
+import { nameOf } from '../certificates/names.ts';
+import { walletTexts } from '../certificates/texts.ts';
 import { RemoveButton } from '../frame/RemoveButton.tsx';
 import { frameTexts } from '../frame/texts.ts';
 import { Replaces } from '../tests/Replaces.tsx';
@@ -29,7 +32,11 @@ export function BinnedCard({ binned }: { binned: Binned }): ReactElement {
   return (
     <div className="card stack">
       <div>
-        {'test' in binned && <TestLines test={binned.test} />}
+        {'test' in binned ? (
+          <TestLines test={binned.test} />
+        ) : (
+          <CertificateLines text={binned.certificate.text} />
+        )}
         <div className="muted small">{t.erasedOn(formats.dateTime(erasedAt(binned)))}</div>
       </div>
 
@@ -48,6 +55,21 @@ export function BinnedCard({ binned }: { binned: Binned }): ReactElement {
         <RemoveButton label={t.erase} means={t.erasingMeans} run={() => bin.remove(id)} />
       </div>
     </div>
+  );
+}
+
+function CertificateLines({ text }: { text: string }): ReactElement {
+  const t = useTexts(walletTexts);
+  const formats = useFormats();
+  const { hcert, issuedAt } = readCertificate(text);
+
+  return (
+    <>
+      <h2>{t.certificate}</h2>
+      <div>
+        <bdi>{nameOf(hcert)}</bdi> · {t.issuedOn(formats.dateTime(issuedAt))}
+      </div>
+    </>
   );
 }
 

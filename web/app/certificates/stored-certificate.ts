@@ -1,6 +1,6 @@
 import { collection } from '../storage/collection.ts';
 
-/** Everything else about a certificate is worked out from its text, each time. */
+/** All else about a certificate is worked out from its text and the trust lists, each time. */
 export interface StoredCertificate {
   id: string;
 
@@ -9,6 +9,12 @@ export interface StoredCertificate {
 
   /** Unix milliseconds. */
   addedAt: number;
+
+  /** The phone heard that the test's result changed. The list that revokes it comes later. */
+  wasCorrected?: boolean;
 }
 
 export const certificates = collection<StoredCertificate>('certificates');
+
+/** As many as the scanner reads back from one PDF. */
+export const MAX_CERTIFICATES = 200;

@@ -1,18 +1,22 @@
-import { House, MapPin, Menu, ScanLine } from 'lucide-react';
+import { House, MapPin, Menu, ScanLine, WalletCards } from 'lucide-react';
 import { type ReactElement, Suspense } from 'react';
 import { NavLink, Outlet } from 'react-router';
+import { minutes } from '../../../src/protocol/time.ts';
 import { useTexts } from '../../ui/language.tsx';
 import { LanguageSelect, Logo, TrainingBanner } from '../../ui/Masthead.tsx';
 import { Loading } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
 import { useBinExpiry } from '../bin/bin.ts';
+import { useIssuance } from '../issuance/useIssuance.ts';
 import { useStorageUpdates } from '../storage/collection.ts';
+import { useTrustRefresh } from '../trust/useTrustRefresh.ts';
 import { useWarningsInBackground } from '../warnings/entries.tsx';
 import { frameTexts } from './texts.ts';
 
 const TABS = [
   { to: '/', name: 'home', icon: House },
+  { to: '/certificates', name: 'wallet', icon: WalletCards },
   { to: '/scan', name: 'scan', icon: ScanLine },
   { to: '/check-ins', name: 'checkIns', icon: MapPin },
   { to: '/more', name: 'more', icon: Menu },
@@ -23,6 +27,8 @@ export function Frame(): ReactElement {
   const operator = useOperator();
   useStorageUpdates();
   useBinExpiry();
+  useTrustRefresh(minutes(15));
+  useIssuance();
   useWarningsInBackground();
 
   return (

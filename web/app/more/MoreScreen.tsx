@@ -1,4 +1,4 @@
-import { ContactRound, Info, Trash2 } from 'lucide-react';
+import { ContactRound, DoorOpen, Info, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTexts } from '../../ui/language.tsx';
 import { Screen } from '../../ui/Screen.tsx';
@@ -12,6 +12,9 @@ export function MoreScreen(): ReactElement {
     <Screen title={t.title}>
       <div className="stack">
         <ProfilesTile />
+        <Tile to="/door" icon={DoorOpen} title={t.door}>
+          <div className="muted small">{t.doorHolds}</div>
+        </Tile>
         <Tile to="/bin" icon={Trash2} title={t.bin}>
           <div className="muted small">{t.binHolds}</div>
         </Tile>

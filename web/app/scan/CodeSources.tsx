@@ -7,8 +7,15 @@ import { FileScanner } from '../../ui/scanning/FileScanner.tsx';
 import { Viewfinder } from '../../ui/scanning/Viewfinder.tsx';
 import { scanTexts } from './texts.ts';
 
+interface SourcesProps {
+  onCodes(texts: string[]): void;
+
+  /** What the field for pasted text is called. */
+  pasting: { pasteInstead: string; pasted: string };
+}
+
 /** The camera, a file or pasted text. Only a file can yield several codes. */
-export function CodeSources({ onCodes }: { onCodes(texts: string[]): void }): ReactElement {
+export function CodeSources({ onCodes, pasting }: SourcesProps): ReactElement {
   const t = useTexts(scanTexts);
   const [pasted, setPasted] = useState('');
   const report = (text: string): void => onCodes([text.trim()]);
@@ -18,9 +25,9 @@ export function CodeSources({ onCodes }: { onCodes(texts: string[]): void }): Re
       <Viewfinder onCode={report} />
       <FileScanner onCodes={onCodes} />
       <details>
-        <summary>{t.pasteInstead}</summary>
+        <summary>{pasting.pasteInstead}</summary>
         <Form onSubmit={() => report(pasted)}>
-          <TextField label={t.link} inputMode="url" value={pasted} onChange={setPasted} />
+          <TextField label={pasting.pasted} inputMode="url" value={pasted} onChange={setPasted} />
           <Button type="submit">{t.open}</Button>
         </Form>
       </details>

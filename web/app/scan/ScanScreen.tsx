@@ -19,7 +19,7 @@ function Scanner(): ReactElement {
 
   return (
     <Screen title={t.title} lead={t.lead}>
-      <CodeSources onCodes={setFound} />
+      <CodeSources onCodes={setFound} pasting={t} />
     </Screen>
   );
 }

@@ -7,6 +7,8 @@ import { Unusable } from './Unusable.tsx';
 
 const ScannedProfile = lazy(() => import('../profiles/ScannedProfile.tsx'));
 
+export const ScannedCertificates = lazy(() => import('../certificates/ScannedCertificates.tsx'));
+
 interface ScannedProps {
   text: string;
   onCancel(): void;
@@ -17,6 +19,8 @@ export function ScannedCode(props: ScannedProps): ReactElement {
   switch (kindOf(props.text)) {
     case 'test':
       return <ScannedTest {...props} />;
+    case 'certificate':
+      return <ScannedCertificates texts={[props.text]} onCancel={props.onCancel} />;
     case 'event':
       return <ScannedEvent {...props} />;
     case 'profile':

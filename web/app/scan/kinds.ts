@@ -6,11 +6,16 @@ export type CodeKind = 'test' | 'certificate' | 'event' | 'profile' | 'foreign';
 
 /** What a code is meant as, be it sound or not. */
 export function kindOf(text: string): CodeKind {
+  if (looksLikeCertificate(text)) return 'certificate';
   if (isEventCode(text)) return 'event';
   if (looksLikeProfile(text)) return 'profile';
 
   const link = tryReadingLink(text);
   return link instanceof LinkError && link.code === 'prefix' ? 'foreign' : 'test';
+}
+
+export function looksLikeCertificate(text: string): boolean {
+  return /^HC\d:/i.test(text);
 }
 
 export function tryReadingLink(text: string): TestLink | LinkError {

@@ -1,4 +1,9 @@
-import { type UseQueryResult, useQuery, useQueryClient } from '@tanstack/react-query';
+import {
+  type QueryKey,
+  type UseQueryResult,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { type Change, commit, eraseVault, read, readAll } from './vault.ts';
 
@@ -78,7 +83,10 @@ export function useCollection<Value extends { id: string }>(
   return useQuery({ queryKey: ['stored', source.name], queryFn: source.all, staleTime: Infinity });
 }
 
-/** Reads a collection again whenever this tab or another has changed it. Used once, at the top. */
+/**
+ * Runs a query with the key `['stored', …names]` again whenever this tab or another has changed one
+ * of the collections that it names. Used once, at the top.
+ */
 export function useStorageUpdates(): void {
   const queries = useQueryClient();
 
@@ -86,11 +94,12 @@ export function useStorageUpdates(): void {
     async function follow(news: News): Promise<unknown> {
       if (news === 'reset') return location.replace('/');
 
-      return Promise.all(
-        news.map((name) =>
-          queries.invalidateQueries({ queryKey: ['stored', name], refetchType: 'all' }),
-        ),
-      );
+      const predicate = ({ queryKey: [first, ...names] }: { queryKey: QueryKey }): boolean =>
+        first === 'stored' && news.some((name) => names.includes(name));
+
+      // A first read that is still under way would otherwise count as the new one.
+      await queries.cancelQueries({ predicate });
+      return queries.invalidateQueries({ predicate, refetchType: 'all' });
     }
 
     const channel = new BroadcastChannel('befund-storage');

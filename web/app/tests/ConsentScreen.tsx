@@ -11,6 +11,7 @@ import { Screen } from '../../ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
 import { bin } from '../bin/bin.ts';
 import { frameTexts } from '../frame/texts.ts';
+import { CertificateWish, useCertificateWish } from '../issuance/CertificateWish.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { consentTexts } from './consent-texts.ts';
 import { OwnerFields } from './OwnerFields.tsx';
@@ -56,6 +57,7 @@ function Consent({ link, onCancel }: ConsentProps): ReactElement {
   const operator = useOperator();
   const registering = useRegistering(link);
   const [familyMember, setFamilyMember] = useState<string>();
+  const wish = useCertificateWish(link);
 
   const { error } = registering;
   const isUsed = error instanceof ClientError && error.code === 'already-registered';
@@ -63,7 +65,9 @@ function Consent({ link, onCancel }: ConsentProps): ReactElement {
   const facts = factsOf(link);
 
   function agree(): void {
-    registering.mutate({ familyMember: familyMember?.trim() });
+    const wished = wish.send();
+
+    if (wished) registering.mutate({ ...wished, familyMember: familyMember?.trim() });
   }
 
   return (
@@ -88,6 +92,8 @@ function Consent({ link, onCancel }: ConsentProps): ReactElement {
             {familyMember !== undefined && <li>{t.forFamily}</li>}
           </ul>
         </Card>
+
+        <CertificateWish wish={wish} />
 
         {error && <Message tone="bad">{isUsed ? t.alreadyUsed : t.failed}</Message>}
 

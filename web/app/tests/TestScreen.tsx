@@ -9,6 +9,7 @@ import { NotFoundScreen, Screen } from '../../ui/Screen.tsx';
 import { useNow } from '../../ui/useNow.ts';
 import { binTest } from '../bin/bin.ts';
 import { RemoveButton } from '../frame/RemoveButton.tsx';
+import { TestCertificate } from '../issuance/TestCertificate.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { WarnOthers } from '../warnings/entries.tsx';
 import { ChangeOwner } from './ChangeOwner.tsx';
@@ -32,7 +33,7 @@ export function TestScreen(): ReactElement {
 function Test({ test }: { test: StoredTest }): ReactElement {
   const t = useTexts(testTexts);
   const now = useNow();
-  const { isOutOfTouch } = useResult(test);
+  const trouble = useResult(test);
   const state = stateOf(test, now);
   const { tone, icon: Icon } = STATE_LOOKS[state];
   const { title, advice } = t.states[state];
@@ -57,9 +58,12 @@ function Test({ test }: { test: StoredTest }): ReactElement {
       </div>
 
       {isCorrected && <Message tone="warn">{t.corrected}</Message>}
-      {isOutOfTouch && <Message tone="neutral">{t.outOfTouch}</Message>}
+      {trouble && (
+        <Message tone={trouble === 'outOfTouch' ? 'neutral' : 'warn'}>{t[trouble]}</Message>
+      )}
       {state === 'negative' && <Message>{test.person ? t.voluntary : t.noProof}</Message>}
 
+      {test.certificate && <TestCertificate test={test} />}
       {test.familyMember === undefined && <WarnOthers test={test} />}
 
       <Card title={t.whatNow}>

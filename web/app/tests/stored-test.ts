@@ -1,4 +1,5 @@
 import type { Outcome, TestedPerson, TestKind } from '../../../src/protocol/index.ts';
+import type { CertificateRequest } from '../issuance/request.ts';
 import { collection } from '../storage/collection.ts';
 
 /** What the app keeps of a test. The code itself is not among it (A2). Times are Unix milliseconds. */
@@ -21,6 +22,12 @@ export interface StoredTest {
 
   /** Whether the centre replaced or withdrew a result that this phone had fetched. */
   wasRevised: boolean;
+
+  /** Absent if the test can have no EU certificate. */
+  certificate?: CertificateRequest;
+
+  /** What the person entered for a lab test's certificate. */
+  birthDate?: string;
 }
 
 export const tests = collection<StoredTest>('tests');

@@ -11,6 +11,10 @@ import type { StoredTest } from './stored-test.ts';
 
 export interface Choices {
   familyMember: string | undefined;
+  wantsCertificate: boolean;
+
+  /** A lab test earns a certificate only if it is registered with this. */
+  birthDate: string | undefined;
 }
 
 /** What the app takes from a code. */
@@ -37,8 +41,10 @@ export function useRegistering(link: TestLink): UseMutationResult<string, Error,
   });
 }
 
-async function register(link: TestLink, { familyMember }: Choices): Promise<string> {
-  const { token } = await server.register(link);
+async function register(link: TestLink, choices: Choices): Promise<string> {
+  const { familyMember, wantsCertificate, birthDate } = choices;
+  const { token } = await server.register(link, { birthDate });
+  const canAskLater = link.kind !== 'lab-pcr' && link.certificate;
 
   const test: StoredTest = {
     ...factsOf(link),
@@ -48,6 +54,9 @@ async function register(link: TestLink, { familyMember }: Choices): Promise<stri
     registeredAt: Date.now(),
     outcome: 'pending',
     wasRevised: false,
+    birthDate,
+    ...(canAskLater && { certificate: { step: 'offered' } }),
+    ...(wantsCertificate && { certificate: { step: 'wanted' } }),
   };
   await changeTogether(() => keepingTest(test));
 

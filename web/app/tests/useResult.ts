@@ -1,31 +1,53 @@
 import { useQuery } from '@tanstack/react-query';
 import { ClientError, type FetchedResult } from '../../../src/client/browser.ts';
 import { days } from '../../../src/protocol/time.ts';
+import { certificates } from '../certificates/stored-certificate.ts';
 import { server } from '../server.ts';
+import { changeTogether } from '../storage/collection.ts';
+import type { Change } from '../storage/vault.ts';
 import { pauseFor, withResult } from './states.ts';
 import { type StoredTest, tests } from './stored-test.ts';
 
 /** No installation deletes a registration sooner. */
 const SHORTEST_RETENTION = days(3);
 
-/** Keeps asking for a test's result while it is on the screen, and stores what changes. */
-export function useResult(test: StoredTest): { isOutOfTouch: boolean } {
-  const { isError } = useQuery({
+/** Keeps asking for a test's result while it is on the screen, stores what changes, and names any trouble. */
+export function useResult(test: StoredTest): 'outOfTouch' | 'wrongBirthDate' | undefined {
+  const { error } = useQuery({
     queryKey: ['result', test.id],
     queryFn: () => refresh(test),
     enabled: test.outcome !== 'redeemed',
     refetchInterval: () => pauseFor(test, Date.now()),
   });
 
-  return { isOutOfTouch: isError };
+  if (!error) return undefined;
+
+  const isRefused = error instanceof ClientError && error.status === 403;
+  return isRefused && test.birthDate ? 'wrongBirthDate' : 'outOfTouch';
 }
 
 async function refresh(test: StoredTest): Promise<null> {
   const result = await fetchResult(test);
   const hasChanged = JSON.stringify(withResult(test, result)) !== JSON.stringify(test);
 
-  if (hasChanged) await tests.update(test.id, (current) => withResult(current, result));
+  if (hasChanged) await changeTogether(() => takingResult(test.id, result));
   return null;
+}
+
+/** A certificate falls with the negative result that it was issued for (S12). */
+async function takingResult(id: string, result: FetchedResult): Promise<Change[]> {
+  const test = await tests.get(id);
+  if (!test) return [];
+
+  const request = test.certificate;
+  const stillHolds = result.outcome === 'negative' || result.outcome === 'redeemed';
+  const fallen =
+    !stillHolds && request?.step === 'received' && (await certificates.get(request.id));
+
+  return [
+    tests.putting(withResult(test, result)),
+    ...(fallen ? [certificates.putting({ ...fallen, wasCorrected: true })] : []),
+  ];
 }
 
 async function fetchResult(test: StoredTest): Promise<FetchedResult> {

@@ -1,0 +1,45 @@
+import { Plus, WalletCards } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { minutes } from '../../../src/protocol/time.ts';
+import { LinkButton } from '../../ui/Button.tsx';
+import { useTexts } from '../../ui/language.tsx';
+import { Empty, Loading, Message } from '../../ui/Message.tsx';
+import { Screen } from '../../ui/Screen.tsx';
+import { frameTexts } from '../frame/texts.ts';
+import { TrustStatus } from '../trust/TrustStatus.tsx';
+import { CertificateList } from './CertificateList.tsx';
+import { ExportButton } from './export/ExportButton.tsx';
+import { belongsInExport } from './held.ts';
+import { walletTexts } from './texts.ts';
+import { useWallet } from './useWallet.ts';
+
+export function WalletScreen(): ReactElement {
+  const t = useTexts(walletTexts);
+  const { noStorage } = useTexts(frameTexts);
+  const { data: held = [], isPending, isSuccess, isError } = useWallet();
+  const exported = held.filter((one) => belongsInExport(one, Date.now()));
+
+  return (
+    <Screen title={t.title}>
+      {isPending && <Loading />}
+      {isError && <Message tone="bad">{noStorage}</Message>}
+      {isSuccess && held.length === 0 && <Empty icon={WalletCards}>{t.none}</Empty>}
+      {held.length > 0 && <CertificateList held={held} />}
+
+      <div className="stack">
+        <LinkButton to="/scan" icon={Plus}>
+          {t.add}
+        </LinkButton>
+        {exported.length > 0 && (
+          <ExportButton
+            label={t.exportAll}
+            held={exported}
+            leftOut={held.length - exported.length}
+          />
+        )}
+      </div>
+
+      <TrustStatus every={minutes(1)} />
+    </Screen>
+  );
+}

@@ -1,0 +1,81 @@
+import { certificateId } from '../../../src/protocol/certificates/identity.ts';
+import { readCertificate } from '../../../src/protocol/certificates/read.ts';
+import { type SignatureFault, signatureFault } from '../../../src/protocol/certificates/state.ts';
+import { type Certificate, CertificateError } from '../../../src/protocol/certificates/types.ts';
+import { randomText } from '../../../src/protocol/lib/random.ts';
+import { bin } from '../bin/bin.ts';
+import { changeTogether } from '../storage/collection.ts';
+import type { Change } from '../storage/vault.ts';
+import { refreshTrust } from '../trust/refresh.ts';
+import { storedLists } from '../trust/stored-trust.ts';
+import { certificates, MAX_CERTIFICATES, type StoredCertificate } from './stored-certificate.ts';
+
+export type Refusal = SignatureFault | 'damaged' | 'no-lists' | 'full';
+
+export type Addition =
+  { outcome: 'added' | 'duplicate'; id: string } | { outcome: 'refused'; fault: Refusal };
+
+/**
+ * Stores a certificate that is authentic, also an expired or revoked one.
+ *
+ * @param alongside Further changes, which are made if and only if it is added.
+ */
+export async function addCertificate(
+  text: string,
+  alongside: (id: string) => Promise<Change[]> = async () => [],
+): Promise<Addition> {
+  const certificate = tryReading(text);
+  if (!certificate) return { outcome: 'refused', fault: 'damaged' };
+
+  const fault = await faultOf(certificate);
+  if (fault) return { outcome: 'refused', fault };
+
+  const isSame = (stored: StoredCertificate): boolean =>
+    certificateId(readCertificate(stored.text)) === certificateId(certificate);
+
+  let addition: Addition = { outcome: 'refused', fault: 'full' };
+
+  await changeTogether(async () => {
+    const held = await certificates.all();
+    const twin = held.find(isSame);
+
+    if (twin) addition = { outcome: 'duplicate', id: twin.id };
+    if (twin || held.length >= MAX_CERTIFICATES) return [];
+
+    // One that waits in the recycle bin comes back, so that restoring it cannot make a duplicate.
+    const binned = (await bin.all()).find(
+      (entry) => 'certificate' in entry && isSame(entry.certificate),
+    );
+    const id = binned?.id ?? randomText(16);
+
+    addition = { outcome: 'added', id };
+    return [
+      bin.removing(id),
+      certificates.putting({ id, text, addedAt: Date.now() }),
+      ...(await alongside(id)),
+    ];
+  });
+
+  // The wallet may hold the only copy, so the browser should not clear it to make room.
+  void navigator.storage.persist?.();
+  return addition;
+}
+
+async function faultOf(certificate: Certificate): Promise<Refusal | undefined> {
+  const stored = await storedLists();
+  const fault = stored ? await signatureFault(certificate, stored.signers, new Date()) : 'no-lists';
+  if (fault !== 'no-lists' && fault !== 'unknown-signer') return fault;
+
+  // The signer may be newer than the lists.
+  const fresh = await refreshTrust().catch(() => undefined);
+  return fresh ? signatureFault(certificate, fresh.signers, new Date()) : fault;
+}
+
+function tryReading(text: string): Certificate | undefined {
+  try {
+    return readCertificate(text);
+  } catch (error) {
+    if (error instanceof CertificateError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,24 @@
+import type { Certificate, CertificateState } from '../../../src/protocol/index.ts';
+import { hours } from '../../../src/protocol/time.ts';
+
+const TEST_IS_EXPORTED_FOR = hours(72);
+
+/** A certificate in the wallet, decoded and judged. */
+export interface Held extends CertificateState {
+  id: string;
+  addedAt: number;
+  certificate: Certificate;
+}
+
+/** A revoked or blocked certificate stays stored, but is neither shown as a code nor exported (A8). */
+export function isUsable({ state }: Pick<Held, 'state'>): boolean {
+  return state !== 'revoked' && state !== 'blocked';
+}
+
+/** The export of all certificates also leaves out tests that nobody would accept any more. */
+export function belongsInExport(held: Held, now: number): boolean {
+  const { type, entry } = held.certificate;
+  const isOldTest = type === 'test' && now - Date.parse(entry.sc) > TEST_IS_EXPORTED_FOR;
+
+  return isUsable(held) && !isOldTest;
+}

@@ -1,0 +1,30 @@
+import type { KeyPins } from '../../../src/client/browser.ts';
+import { SignedFileError } from '../../../src/protocol/signed-files/errors.ts';
+import type { SigningKeyList } from '../../../src/protocol/signed-files/key-list.ts';
+import { rememberedOperator } from '../about/useOperator.ts';
+import { collection } from './collection.ts';
+
+/** The keys that sign each service's files, under the service's name. */
+const pinned = collection<SigningKeyList & { id: string }>('pins');
+
+/** Runs downloads against the keys that this device first saw for the service, or their successors. */
+export async function withPins<Result>(
+  service: string,
+  download: (pins: KeyPins) => Promise<Result>,
+): Promise<Result> {
+  const pins: KeyPins = {
+    load: () => pinned.get(service),
+    save: (list) => pinned.put({ ...list, id: service }),
+  };
+
+  try {
+    return await download(pins);
+  } catch (error) {
+    // A training installation that was wiped comes back at the same address with new keys.
+    const isForeign = error instanceof SignedFileError && error.code === 'signature';
+    if (!isForeign || !rememberedOperator()?.training) throw error;
+
+    await pinned.remove(service);
+    return download(pins);
+  }
+}
