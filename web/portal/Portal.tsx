@@ -1,12 +1,25 @@
 import type { ReactElement } from 'react';
 import { Route, Routes } from 'react-router';
 import { NotFoundScreen } from '../ui/Screen.tsx';
+import { CheckInScreen } from './expected/CheckInScreen.tsx';
+import { ExpectedScreen } from './expected/ExpectedScreen.tsx';
 import { Frame } from './frame/Frame.tsx';
+import { KitsScreen } from './kits/KitsScreen.tsx';
 import { LogScreen } from './log/LogScreen.tsx';
+import { ManageScreen } from './manage/ManageScreen.tsx';
+import { OrganisationScreen } from './organisation/OrganisationScreen.tsx';
+import { PeopleScreen } from './people/PeopleScreen.tsx';
 import { PrivacyScreen } from './privacy/PrivacyScreen.tsx';
 import { RegisterScreen } from './registration/RegisterScreen.tsx';
+import { BillingScreen } from './reporting/BillingScreen.tsx';
+import { DashboardScreen } from './reporting/DashboardScreen.tsx';
+import { ReportsScreen } from './reporting/ReportsScreen.tsx';
+import { RosterScreen } from './roster/RosterScreen.tsx';
+import { Desk } from './scanning/Desk.tsx';
 import { JoinScreen } from './session/JoinScreen.tsx';
 import { SignedIn } from './session/SignedIn.tsx';
+import { SiteScreen } from './sites/SiteScreen.tsx';
+import { SitesScreen } from './sites/SitesScreen.tsx';
 import { StaffScreen } from './staff/StaffScreen.tsx';
 import { TasksScreen } from './tasks/TasksScreen.tsx';
 import { BoardScreen } from './tests/BoardScreen.tsx';
@@ -21,10 +34,26 @@ export function Portal(): ReactElement {
         <Route path="privacy" element={<PrivacyScreen />} />
 
         <Route element={<SignedIn />}>
-          <Route index element={<BoardScreen />} />
-          <Route path="register" element={<RegisterScreen />} />
-          <Route path="tests/:id" element={<TestScreen />} />
-          <Route path="tasks" element={<TasksScreen />} />
+          <Route element={<Desk />}>
+            <Route index element={<BoardScreen />} />
+            <Route path="register" element={<RegisterScreen />} />
+            <Route path="expected" element={<ExpectedScreen />} />
+            <Route path="check-in/:id" element={<CheckInScreen />} />
+            <Route path="tests/:id" element={<TestScreen />} />
+            <Route path="tasks" element={<TasksScreen />} />
+          </Route>
+
+          <Route path="lists" element={<RosterScreen />} />
+          <Route path="reports" element={<ReportsScreen />} />
+          <Route path="dashboard" element={<DashboardScreen />} />
+          <Route path="billing" element={<BillingScreen />} />
+
+          <Route path="manage" element={<ManageScreen />} />
+          <Route path="sites" element={<SitesScreen />} />
+          <Route path="sites/:id" element={<SiteScreen />} />
+          <Route path="kits" element={<KitsScreen />} />
+          <Route path="organisation" element={<OrganisationScreen />} />
+          <Route path="people" element={<PeopleScreen />} />
           <Route path="staff" element={<StaffScreen />} />
           <Route path="log" element={<LogScreen />} />
         </Route>

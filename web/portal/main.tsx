@@ -1,6 +1,15 @@
+import { lazy } from 'react';
 import { start } from '../ui/start.tsx';
 import './frame/frame.css';
 import { queries } from './api/queries.ts';
-import { Portal } from './Portal.tsx';
 
-start(<Portal />, ['de', 'en'], queries);
+// Tested people get a third language, and none of the staff's code.
+const isForVisitors = /^\/(book|booking|result)(\/|$)/.test(location.pathname);
+
+const Pages = lazy(async () => ({
+  default: isForVisitors
+    ? (await import('./visitors/Visitors.tsx')).Visitors
+    : (await import('./Portal.tsx')).Portal,
+}));
+
+start(<Pages />, isForVisitors ? ['de', 'en', 'tr'] : ['de', 'en'], queries);

@@ -87,6 +87,8 @@ async function welcome(server: Server): Promise<string> {
 async function firstSteps({ installation: { centre, settings } }: Server): Promise<string[]> {
   if (settings.demo) {
     const signIns = await centre.provideTraining();
+    await centre.furnishTraining();
+
     const rows = signIns.map(({ email, password, roles }) => [email, password, roles.join(', ')]);
 
     return [

@@ -3,11 +3,17 @@ import type { Clock } from '../../platform/clock.ts';
 import type { Queries } from '../../platform/database/database.ts';
 import type { Log } from '../../platform/log.ts';
 import type { Store } from '../../platform/store.ts';
+import type { BookingTables } from './bookings/tables.ts';
 import type { DeliveryTables } from './delivery/tables.ts';
+import type { CertificateTables } from './eu-certificates/records.ts';
 import type { InputLogTables } from './input-log/tables.ts';
+import type { KitTables } from './kits/catalogue.ts';
 import type { MailTables } from './mail/tables.ts';
 import type { OrganisationTables } from './organisations/tables.ts';
 import type { RateLimitTables } from './rate-limits/limits.ts';
+import type { ReportingTables } from './reporting/tables.ts';
+import type { ResultPageTables } from './result-pages/tables.ts';
+import type { SearchTables } from './search/terms.ts';
 import type { CentreSettings } from './settings.ts';
 import type { StaffTables } from './staff/tables.ts';
 import type { TaskTables } from './tasks/tables.ts';
@@ -22,6 +28,12 @@ export type CentreTables = OrganisationTables &
   TestTables &
   DeliveryTables &
   TaskTables &
+  KitTables &
+  BookingTables &
+  SearchTables &
+  ResultPageTables &
+  CertificateTables &
+  ReportingTables &
   RateLimitTables;
 
 export type Db = Queries<CentreTables>;

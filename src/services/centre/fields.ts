@@ -15,6 +15,14 @@ export function newId(): string {
   return randomText(ID_LENGTH);
 }
 
+/** A secret in a link: 43 characters hold 256 bits. */
+export const token = z.string().regex(/^[A-Za-z0-9]{43}$/, { error: 'must be a token' });
+export const byToken = z.object({ token });
+
+export function newToken(): string {
+  return randomText(43);
+}
+
 /** One line of text in any script, trimmed and composed. */
 export function line(maxLength: number): z.ZodString {
   return z

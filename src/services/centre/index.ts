@@ -12,10 +12,14 @@ import { createStaff } from './migrations/001-staff.ts';
 import { createTests } from './migrations/002-tests.ts';
 import { createRateLimits } from './migrations/003-rate-limits.ts';
 import { createMails } from './migrations/004-mail.ts';
+import { createVisits } from './migrations/005-visits.ts';
+import { createReporting } from './migrations/006-reporting.ts';
+import { createEuCertificates } from './migrations/007-eu-certificates.ts';
 import { hasRealOrganisation } from './organisations/founding.ts';
-import { provideTraining, type TrainingSignIn } from './organisations/training.ts';
 import { portalApi } from './portal/mount.ts';
+import { retentionJob } from './privacy/retention.ts';
 import { rateLimitCleanUpJob } from './rate-limits/limits.ts';
+import { noteFailedMail } from './result-pages/mailing.ts';
 import type { CentreSettings } from './settings.ts';
 import { accountByEmail } from './staff/accounts.ts';
 import { resetMember } from './staff/administration.ts';
@@ -27,6 +31,8 @@ import {
   type ListedOrganisation,
   listOrganisations,
 } from './staff/organisations.ts';
+import { playHistory } from './training/history.ts';
+import { provideTraining, type TrainingSignIn } from './training/organisation.ts';
 
 export interface CentreService extends Service {
   /** A one-time link with which someone founds an organisation and becomes its admin. */
@@ -40,6 +46,9 @@ export interface CentreService extends Service {
   addOrganisation(founding: Founding): Promise<string>;
   listOrganisations(): Promise<ListedOrganisation[]>;
 
+  /** Fills the training organisation with invented tests and bookings. */
+  furnishTraining(): Promise<void>;
+
   /** A link for a staff member who cannot sign in, and whom no admin can help. */
   resetStaff(email: string): Promise<string>;
 }
@@ -52,7 +61,15 @@ export async function openCentre(
   const otherServer = otherResultServer(settings);
 
   const store = await openStore<CentreTables>('centre', options, {
-    centre: [createStaff, createTests, createRateLimits, createMails],
+    centre: [
+      createStaff,
+      createTests,
+      createRateLimits,
+      createMails,
+      createVisits,
+      createReporting,
+      createEuCertificates,
+    ],
   });
 
   const centre: Centre = {
@@ -74,7 +91,11 @@ export async function openCentre(
       deliveryJob(centre),
       staffCleanUpJob(centre),
       rateLimitCleanUpJob(centre),
-      ...mailJobs(centre, { dataFolder: options.dataFolder }),
+      retentionJob(centre),
+      ...mailJobs(centre, {
+        dataFolder: options.dataFolder,
+        onGivenUp: ({ tx }, about) => noteFailedMail(centre, tx, about),
+      }),
     ],
   });
 
@@ -84,6 +105,7 @@ export async function openCentre(
     jobs,
     routes: { portal: [portalApi(centre)] },
     provideTraining: () => provideTraining(centre),
+    furnishTraining: () => playHistory(centre),
     close: store.db.close,
 
     inviteFounder,

@@ -18,6 +18,13 @@ export const centreSettings = z
       .default(7)
       .describe('Days for which the link in a result mail works.'),
     ...mailSettings,
+    certificateIssuer: text(80)
+      .optional()
+      .describe("Whom EU certificates name as their issuer. Default: the result server's operator."),
+    certificateCountry: text(2)
+      .refine((code) => /^[A-Z]{2}$/.test(code), { error: 'must be a country code such as DE' })
+      .default('DE')
+      .describe('The country that EU certificates name.'),
     uploadRetries: wholeNumber(3, 5)
       .default(5)
       .describe('How often a failed upload is repeated before staff get a task.'),

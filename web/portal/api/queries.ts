@@ -35,6 +35,18 @@ export function useAnswer<E extends Endpoint>(
   });
 }
 
+/** Reads once and keeps the answer, for a route whose every reading is logged or counted. */
+export function useOnce<E extends Endpoint>(
+  endpoint: E,
+  input: InputOf<E>,
+): UseQueryResult<AnswerOf<E>> {
+  return useQuery({
+    queryKey: [endpoint, input],
+    queryFn: () => call(endpoint, input),
+    staleTime: 'static',
+  });
+}
+
 /** Calls an endpoint that changes something, then reads again whatever is on the screen. */
 export function useChange<E extends Endpoint>(
   endpoint: E,

@@ -3,7 +3,16 @@ import { inTwoLanguages } from '../../ui/language.tsx';
 export const frameTexts = inTwoLanguages({
   en: {
     navigation: 'Main',
-    tabs: { board: 'Tests', register: 'Register', tasks: 'Tasks', staff: 'Staff', log: 'Log' },
+    tabs: {
+      board: 'Tests',
+      register: 'Register',
+      expected: 'Expected',
+      tasks: 'Tasks',
+      reports: 'Reports',
+      dashboard: 'Figures',
+      billing: 'Billing',
+      manage: 'Manage',
+    },
     site: 'Site',
     signOut: 'Sign out',
     privacy: 'Privacy notices',
@@ -13,9 +22,12 @@ export const frameTexts = inTwoLanguages({
     tabs: {
       board: 'Tests',
       register: 'Aufnahme',
+      expected: 'Erwartet',
       tasks: 'Aufgaben',
-      staff: 'Team',
-      log: 'Protokoll',
+      reports: 'Meldungen',
+      dashboard: 'Zahlen',
+      billing: 'Abrechnung',
+      manage: 'Verwaltung',
     },
     site: 'Standort',
     signOut: 'Abmelden',

@@ -1,52 +1,42 @@
+import { Pencil } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { AGE_OF_CONSENT } from '../../../src/protocol/time.ts';
-import { Checkbox, OneOf } from '../../ui/Choices.tsx';
-import { TextField } from '../../ui/Field.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { Facts } from '../../ui/Card.tsx';
+import { Checkbox } from '../../ui/Choices.tsx';
 import { useTexts } from '../../ui/language.tsx';
-import { useFieldFaults } from '../api/Fault.tsx';
 import { WordingLanguage } from '../privacy/WordingLanguage.tsx';
-import { testTexts } from '../tests/texts.ts';
+import { useConsentFacts } from '../tests/ConsentCard.tsx';
+import { ConsentChoices } from './ConsentChoices.tsx';
 import { registrationTexts } from './texts.ts';
-import type { Registration } from './useRegistration.ts';
+import type { BookingDetails, Registration } from './useRegistration.ts';
 
-const APP_CHOICES = ['personal', 'anonymous', 'none'] as const;
-
+/** What staff attest at the desk. */
 export function ConsentFields({ registration }: { registration: Registration }): ReactElement {
   const t = useTexts(registrationTexts);
-  const { appChoices } = useTexts(testTexts);
-  const { choices, wording, age, error } = registration;
-  const { app, language } = choices.values;
-  const guardianFault = useFieldFaults(error)('consent.guardian');
-
-  const options = APP_CHOICES.map((value) => ({
-    value,
-    label: appChoices[value],
-    hint: t.appHints[value],
-  }));
-  const isChild = age !== undefined && age >= 0 && age < AGE_OF_CONSENT;
+  const { consent, age, error } = registration;
 
   return (
     <>
-      <OneOf label={t.app} options={options} {...choices.bind('app')} />
-      <WordingLanguage {...choices.bind('language')} />
+      <WordingLanguage {...consent.bind('language')} />
+      <ConsentChoices question={t.app} voice="attested" {...{ consent, age, error }} />
+      <Checkbox label={t.noticeHandedOver} required {...consent.bind('noticeHandedOver')} />
+    </>
+  );
+}
 
-      {app && app !== 'none' && wording.data && (
-        <blockquote className="quotation" lang={language}>
-          {wording.data.consents[app].attested}
-        </blockquote>
-      )}
+export function BookedConsent(props: {
+  consent: NonNullable<BookingDetails['consent']>;
+  onChange(): void;
+}): ReactElement {
+  const t = useTexts(registrationTexts);
 
-      {(isChild || guardianFault) && (
-        <TextField
-          label={t.guardian}
-          hint={t.guardianHint}
-          error={guardianFault}
-          maxLength={160}
-          {...choices.bind('guardian')}
-        />
-      )}
-
-      <Checkbox label={t.noticeHandedOver} required {...choices.bind('noticeHandedOver')} />
+  return (
+    <>
+      <p className="muted">{t.givenOnline}</p>
+      <Facts facts={useConsentFacts(props.consent)} />
+      <Button look="outlined" icon={Pencil} onClick={props.onChange}>
+        {t.askAgain}
+      </Button>
     </>
   );
 }

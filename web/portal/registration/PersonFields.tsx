@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { type FieldProps, SelectField, TextField } from '../../ui/Field.tsx';
 import { useFormats } from '../../ui/formats.ts';
 import { useTexts } from '../../ui/language.tsx';
@@ -6,31 +6,59 @@ import { readTypedDate } from '../../ui/typed-date.ts';
 import type { Fields } from '../../ui/useFields.ts';
 import { useFieldFaults } from '../api/Fault.tsx';
 import { personTexts } from './person-texts.ts';
-import type { TypedPerson } from './useRegistration.ts';
+import type { TypedPerson } from './typed-person.ts';
 
 interface PersonFieldsProps {
   fields: Fields<TypedPerson>;
   age: number | undefined;
   error: Error | null;
+  autoFocus?: boolean;
+
+  /** For people who type their own details, on their own device. */
+  isOwn?: boolean;
 }
 
-export function PersonFields({ fields, age, error }: PersonFieldsProps): ReactElement {
+const AUTOFILL: Partial<TypedPerson> = {
+  givenName: 'given-name',
+  familyName: 'family-name',
+  street: 'address-line1',
+  postcode: 'postal-code',
+  city: 'address-level2',
+  country: 'country-name',
+  phone: 'tel',
+  email: 'email',
+};
+
+export function PersonFields({
+  fields,
+  age,
+  error,
+  autoFocus,
+  isOwn,
+}: PersonFieldsProps): ReactElement {
   const t = useTexts(personTexts);
   const formats = useFormats();
   const faultOf = useFieldFaults(error);
+
   const birthDate = readTypedDate(fields.values.birthDate);
   const sexes = Object.entries({ '': '–', ...t.sexes }).map(([value, label]) => ({ value, label }));
+  const [hasContact] = useState(() => Boolean(fields.values.street || fields.values.email));
 
-  const field = (name: keyof TypedPerson): FieldProps<string> => ({
+  const field = (name: keyof TypedPerson): FieldProps<string> & { autoComplete: string } => ({
     label: t.fields[name],
     error: faultOf(`person.${name}`),
+    autoComplete: (isOwn && AUTOFILL[name]) || 'off',
     ...fields.bind(name),
   });
+
+  const email = (
+    <TextField {...field('email')} maxLength={254} inputMode="email" optional={!isOwn} />
+  );
 
   return (
     <>
       <div className="columns">
-        <TextField {...field('givenName')} maxLength={79} autoFocus />
+        <TextField {...field('givenName')} maxLength={79} autoFocus={autoFocus} />
         <TextField {...field('familyName')} maxLength={79} />
       </div>
       <div className="columns">
@@ -47,8 +75,9 @@ export function PersonFields({ fields, age, error }: PersonFieldsProps): ReactEl
         />
         <SelectField {...field('sex')} options={sexes} optional />
       </div>
+      {isOwn && email}
 
-      <details>
+      <details open={isOwn || hasContact}>
         <summary>{t.contact}</summary>
         <div className="stack">
           <TextField {...field('street')} maxLength={120} optional />
@@ -58,8 +87,13 @@ export function PersonFields({ fields, age, error }: PersonFieldsProps): ReactEl
             <TextField {...field('country')} maxLength={60} optional />
             <TextField {...field('phone')} maxLength={40} type="tel" optional />
           </div>
-          <TextField {...field('email')} maxLength={254} inputMode="email" optional />
-          <TextField {...field('note')} maxLength={250} optional />
+          {!isOwn && (
+            <>
+              {email}
+              <TextField {...field('facility')} maxLength={120} optional />
+              <TextField {...field('note')} maxLength={250} optional />
+            </>
+          )}
         </div>
       </details>
     </>

@@ -1,6 +1,6 @@
-import { inTwoLanguages } from '../../ui/language.tsx';
+import { inThreeLanguages } from '../../ui/language.tsx';
 
-export const personTexts = inTwoLanguages({
+export const personTexts = inThreeLanguages({
   en: {
     fields: {
       givenName: 'Given name',
@@ -13,8 +13,10 @@ export const personTexts = inTwoLanguages({
       country: 'Country',
       phone: 'Phone',
       email: 'E-mail address',
+      facility: 'Care home, school or firm',
       note: 'Note',
     },
+    address: 'Address',
     sexes: { female: 'female', male: 'male', diverse: 'diverse' },
     contact: 'Address and contact',
     dateForm: 'Day, month, year: 23.12.1990 or 23121990',
@@ -33,12 +35,36 @@ export const personTexts = inTwoLanguages({
       country: 'Land',
       phone: 'Telefon',
       email: 'E-Mail-Adresse',
+      facility: 'Heim, Schule oder Betrieb',
       note: 'Notiz',
     },
+    address: 'Anschrift',
     sexes: { female: 'weiblich', male: 'männlich', diverse: 'divers' },
     contact: 'Anschrift und Kontakt',
     dateForm: 'Tag, Monat, Jahr: 23.12.1990 oder 23121990',
     wrongDate: 'Geben Sie ein vergangenes Datum mit vierstelligem Jahr ein, etwa 23.12.1990.',
     born: (day, age) => `${day}, Alter ${age}`,
+  },
+  tr: {
+    fields: {
+      givenName: 'Ad',
+      familyName: 'Soyad',
+      birthDate: 'Doğum tarihi',
+      sex: 'Cinsiyet',
+      street: 'Sokak ve numara',
+      postcode: 'Posta kodu',
+      city: 'Şehir',
+      country: 'Ülke',
+      phone: 'Telefon',
+      email: 'E-posta adresi',
+      facility: 'Bakımevi, okul veya işyeri',
+      note: 'Not',
+    },
+    address: 'Adres',
+    sexes: { female: 'kadın', male: 'erkek', diverse: 'diğer' },
+    contact: 'Adres ve iletişim',
+    dateForm: 'Gün, ay, yıl: 23.12.1990 veya 23121990',
+    wrongDate: 'Yılı dört haneli olan geçmiş bir tarih girin, örneğin 23.12.1990.',
+    born: (day, age) => `${day}, ${age} yaşında`,
   },
 });

@@ -1,115 +1,133 @@
-import type { UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
+import { transliterate } from '../../../src/protocol/certificates/transliterate.ts';
 import { randomText } from '../../../src/protocol/lib/random.ts';
 import { ageOn } from '../../../src/protocol/time.ts';
-import { type Language, useLanguage } from '../../ui/language.tsx';
 import { readTypedDate } from '../../ui/typed-date.ts';
 import { type Fields, useFields } from '../../ui/useFields.ts';
-import { type AnswerOf, type BodyOf, hasCode } from '../api/call.ts';
-import { useAnswer, useChange } from '../api/queries.ts';
+import { type AnswerOf, hasCode } from '../api/call.ts';
+import { useChange } from '../api/queries.ts';
+import { dayAt, instantAt } from '../frame/site-time.ts';
+import { useScanning } from '../scanning/Desk.tsx';
 import { useWorkplace } from '../session/workplace.tsx';
+import { fromTyped, type TypedPerson, toTyped } from './typed-person.ts';
+import { type ConsentChoice, useConsentChoice } from './useConsentChoice.ts';
+import { type Kit, type KitChoice, type Offer, useKitChoice } from './useKitChoice.ts';
 
-type NewTest = BodyOf<'POST /api/tests'>;
+export type BookingDetails = AnswerOf<'GET /api/bookings/:id'>;
 
-/** The form's texts, in which an empty one stands for a detail that was not given. */
-export type TypedPerson = Required<Record<keyof NewTest['person'], string>>;
+interface TestChoices {
+  kind: Kit['kind'];
+  reason: string;
 
-export interface Choices {
-  kind: NewTest['kind'];
-  app: NewTest['consent']['app'] | undefined;
-  language: Language;
-  guardian: string;
-  identityChecked: boolean;
-  noticeHandedOver: boolean;
+  /** By the site's clock, for a late entry. */
+  sampledAt: string;
+
+  /** Whether the consent of an online booking stands. */
+  keepsConsent: boolean;
 }
+
+type StandardName = Record<'givenName' | 'familyName', string>;
 
 export interface Registration {
   person: Fields<TypedPerson>;
-  choices: Fields<Choices>;
-  wording: UseQueryResult<AnswerOf<'GET /api/wording/:language'>>;
+  test: Fields<TestChoices>;
+  kit: KitChoice;
+  consent: ConsentChoice;
+
+  /** There when an EU certificate is wanted. It follows the name until staff edit it. */
+  standardName: { values: StandardName; change(changes: Partial<StandardName>): void } | undefined;
   age: number | undefined;
   error: Error | null;
   isSaving: boolean;
   submit(): void;
 }
 
-const NOBODY: TypedPerson = {
-  givenName: '',
-  familyName: '',
-  birthDate: '',
-  sex: '',
-  street: '',
-  postcode: '',
-  city: '',
-  country: '',
-  phone: '',
-  email: '',
-  note: '',
-};
-
-export function useRegistration(): Registration {
-  const { site } = useWorkplace();
+/** The caller submits only once the identity check is confirmed. */
+export function useRegistration(offer: Offer, booking: BookingDetails | undefined): Registration {
+  const { site, session } = useWorkplace();
   const navigate = useNavigate();
   const register = useChange('POST /api/tests');
+  const { prefill } = useScanning();
 
   // Stays the same when staff try again, so that a lost answer cannot register a person twice.
   const [id] = useState(() => randomText(20));
 
-  const person = useFields(NOBODY);
-  const choices = useFields<Choices>({
-    kind: 'antigen',
-    app: undefined,
-    language: useLanguage().language,
-    guardian: '',
-    identityChecked: false,
-    noticeHandedOver: false,
+  const person = useFields(toTyped(booking?.person ?? prefill));
+  const spelling = useFields<Partial<StandardName>>({});
+  const test = useFields<TestChoices>({
+    kind: (offer.rapidPcr && booking?.kind) || 'antigen',
+    reason: (offer.reasons.find(({ id }) => id === booking?.reason) ?? offer.reasons[0])?.id ?? '',
+    sampledAt: '',
+    keepsConsent: booking?.consent !== undefined,
   });
 
-  const { kind, app, language, guardian, identityChecked, noticeHandedOver } = choices.values;
-  const wording = useAnswer('GET /api/wording/:language', { params: { language } });
-  const birthDate = readTypedDate(person.values.birthDate);
-  const today = new Date().toLocaleDateString('sv', { timeZone: site.timeZone });
+  const { kind, reason, keepsConsent } = test.values;
+  const sampledAt = instantAt(site, test.values.sampledAt);
+  const day = dayAt(site, sampledAt);
+  const booked = keepsConsent ? booking?.consent : undefined;
+
+  const kit = useKitChoice(offer, {
+    siteId: site.id,
+    kind,
+    day,
+    certificate: booked?.certificate ?? false,
+  });
+  const consent = useConsentChoice({
+    organisation: session.organisationId,
+    hasCertificates: kit.listed?.certificate ?? false,
+  });
+
+  const standardName = (booked ? booked.certificate : consent.wantsCertificate)
+    ? { ...spelling, values: { ...speltOut(person.values), ...spelling.values } }
+    : undefined;
 
   function submit(): void {
-    if (!app || !identityChecked || !noticeHandedOver || !wording.data) return;
+    if (!booked && !consent.given) return;
 
-    const consent = {
-      app,
-      language,
-      noticeHandedOver,
-      wordingVersion: wording.data.version,
-      guardian: guardian.trim() || undefined,
+    const body = {
+      id,
+      siteId: site.id,
+      bookingId: booking?.id,
+      kind,
+      reason,
+      sampledAt,
+      kit: kit.chosen,
+      person: fromTyped(person.values),
+      identityChecked: true as const,
+      consent: booked ? undefined : consent.given,
+      standardName: standardName?.values,
     };
-    const entered = givenDetails({
-      ...person.values,
-      birthDate: birthDate ?? person.values.birthDate,
-    });
 
     register.mutate(
-      { body: { id, siteId: site.id, kind, person: entered, identityChecked, consent } },
+      { body },
       {
         onSettled(_answer, error) {
-          if (!error || hasCode(error, 'test-exists')) navigate(`/tests/${id}`);
+          if (hasCode(error, 'consent-needed')) test.change({ keepsConsent: false });
+          if (error && !hasCode(error, 'test-exists')) return;
+
+          kit.keep();
+          navigate(`/tests/${id}`, { replace: true });
         },
       },
     );
   }
 
+  const birthDate = readTypedDate(person.values.birthDate);
+
   return {
     person,
-    choices,
-    wording,
-    age: birthDate && ageOn(today, birthDate),
+    test,
+    kit,
+    consent,
+    standardName,
+    submit,
+    age: birthDate && ageOn(day, birthDate),
     error: register.error,
     isSaving: register.isPending,
-    submit,
   };
 }
 
-/** The back end judges the values. */
-function givenDetails(typed: TypedPerson): NewTest['person'] {
-  const given = Object.entries(typed).filter(([, value]) => value.trim() !== '');
-
-  return Object.fromEntries(given) as NewTest['person'];
+function speltOut({ givenName, familyName }: TypedPerson): StandardName {
+  return { givenName: transliterate(givenName) ?? '', familyName: transliterate(familyName) ?? '' };
 }

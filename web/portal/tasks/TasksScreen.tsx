@@ -12,7 +12,7 @@ import { TestLine } from '../tests/TestLine.tsx';
 import { taskTexts } from './texts.ts';
 import { type Task, useTasks } from './useTasks.ts';
 
-const HANDOVERS = ['in-person', 'paper', 'phone'] as const;
+const HANDOVERS = ['in-person', 'paper', 'phone', 'mail'] as const;
 
 export function TasksScreen(): ReactElement {
   const t = useTexts(taskTexts);

@@ -2,10 +2,12 @@ import { type ReactElement, useState } from 'react';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { TextField } from '../../ui/Field.tsx';
 import { useTexts } from '../../ui/language.tsx';
+import { Message } from '../../ui/Message.tsx';
 import { Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { OUTCOME_LOOKS } from './badges.tsx';
 import { TestLine } from './TestLine.tsx';
+import { useTimeLeft } from './Timer.tsx';
 import { testTexts } from './texts.ts';
 import type { Result, TestSummary } from './useTests.ts';
 
@@ -35,6 +37,7 @@ export function ConfirmResult(props: {
       { onSuccess: onClose },
     );
 
+  const isEarly = useTimeLeft(test) > 0 && outcome === 'negative';
   const label = outcome === 'withdrawn' ? t.withdrawResult : t.save(t.outcomes[outcome]);
 
   return (
@@ -45,6 +48,7 @@ export function ConfirmResult(props: {
     >
       <TestLine test={test} />
       <Verdict outcome={outcome} />
+      {isEarly && <Message tone="warn">{t.tooEarly}</Message>}
       {intent.needsReason && (
         <TextField
           label={t.reason}

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { Card, Facts } from '../../ui/Card.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -6,18 +6,42 @@ import { useFormats } from '../../ui/formats.ts';
 import { LANGUAGE_NAMES, useTexts } from '../../ui/language.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
+import { choiceTexts } from '../registration/choice-texts.ts';
 import { useWorkplace } from '../session/workplace.tsx';
-import { testTexts } from './texts.ts';
+import { detailTexts } from './detail-texts.ts';
 import type { TestDetails } from './useTests.ts';
 
+type Consent = TestDetails['consent'];
+
+export function useConsentFacts(
+  consent: Omit<Consent, 'wording' | 'recorded' | 'withdrawn'>,
+): [string, ReactNode][] {
+  const t = useTexts(detailTexts);
+  const { apps, byMail } = useTexts(choiceTexts);
+
+  return [
+    [t.choice, apps[consent.app]],
+    [
+      t.also,
+      [consent.certificate && t.certificate, consent.byMail && byMail].filter(Boolean).join(', '),
+    ],
+    [t.language, LANGUAGE_NAMES[consent.language]],
+    [t.guardian, consent.guardian],
+  ];
+}
+
 export function ConsentCard({ test }: { test: TestDetails }): ReactElement {
-  const t = useTexts(testTexts);
+  const t = useTexts(detailTexts);
   const formats = useFormats(test.site.timeZone);
-  const mayWithdraw = useWorkplace().may('desk') && test.usesApp;
+  const { may } = useWorkplace();
   const withdraw = useChange('DELETE /api/tests/:id/consent');
   const [isAsking, setAsking] = useState(false);
 
-  const { app, language, wording, guardian, recorded, withdrawn } = test.consent;
+  const { language, wording, byMail, recorded, withdrawn } = test.consent;
+  const mayWithdraw = (may('desk') || may('admin')) && !withdrawn && (test.usesApp || byMail);
+
+  const act = ({ at, by }: Consent['recorded']): string =>
+    `${formats.dateTime(at)}, ${by ?? t.online}`;
   const close = (): void => setAsking(false);
   const run = (): void => withdraw.mutate({ params: { id: test.id } }, { onSuccess: close });
 
@@ -25,11 +49,9 @@ export function ConsentCard({ test }: { test: TestDetails }): ReactElement {
     <Card title={t.consent}>
       <Facts
         facts={[
-          [t.choice, t.appChoices[app]],
-          [t.language, LANGUAGE_NAMES[language]],
-          [t.guardian, guardian],
-          [t.recorded, `${formats.dateTime(recorded.at)}, ${recorded.by}`],
-          [t.withdrawnAt, withdrawn && `${formats.dateTime(withdrawn.at)}, ${withdrawn.by}`],
+          ...useConsentFacts(test.consent),
+          [t.recorded, act(recorded)],
+          [t.withdrawnAt, withdrawn && act(withdrawn)],
         ]}
       />
 

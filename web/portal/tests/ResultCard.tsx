@@ -1,14 +1,16 @@
 import './results.css';
-import { Pencil } from 'lucide-react';
+import { Pencil, RotateCcw } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { useFormats } from '../../ui/formats.ts';
 import { useTexts } from '../../ui/language.tsx';
 import { Message } from '../../ui/Message.tsx';
+import { useScanning } from '../scanning/Desk.tsx';
 import { useWorkplace } from '../session/workplace.tsx';
 import { DeliveryBadge, OUTCOME_LOOKS, OutcomeBadge } from './badges.tsx';
 import { ConfirmResult, type Intent, Verdict } from './ConfirmResult.tsx';
+import { Timer } from './Timer.tsx';
 import { testTexts } from './texts.ts';
 import type { Result, TestDetails } from './useTests.ts';
 
@@ -16,7 +18,9 @@ const FINDINGS = ['negative', 'positive', 'invalid'] as const;
 
 export function ResultCard({ test }: { test: TestDetails }): ReactElement {
   const t = useTexts(testTexts);
-  const maySave = useWorkplace().may('lab');
+  const { may } = useWorkplace();
+  const { registerAgain } = useScanning();
+  const maySave = may('lab');
   const [intent, setIntent] = useState<Intent>();
   const [isCorrecting, setCorrecting] = useState(false);
 
@@ -38,7 +42,17 @@ export function ResultCard({ test }: { test: TestDetails }): ReactElement {
       <div role="status">
         {standing ? <Verdict outcome={standing} /> : <p className="muted">{t.noResult}</p>}
       </div>
+      {!test.latest && (
+        <p>
+          <Timer test={test} />
+        </p>
+      )}
       {standing === 'invalid' && <Message tone="warn">{t.testAgain}</Message>}
+      {standing === 'invalid' && may('desk') && (
+        <Button icon={RotateCcw} onClick={() => registerAgain(test.person)}>
+          {t.repeat}
+        </Button>
+      )}
       {test.results.length > 0 && <History test={test} />}
 
       {maySave && (!standing || isCorrecting) && (

@@ -2,23 +2,30 @@ import { ArrowLeft, UserPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
 import { LinkButton } from '../../ui/Button.tsx';
-import { Card, Facts } from '../../ui/Card.tsx';
+import { Card } from '../../ui/Card.tsx';
 import { useFormats } from '../../ui/formats.ts';
 import { useTexts } from '../../ui/language.tsx';
+import { Message } from '../../ui/Message.tsx';
 import { QrCode } from '../../ui/QrCode.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { Answered } from '../api/Fault.tsx';
-import { personTexts } from '../registration/person-texts.ts';
 import { useWorkplace } from '../session/workplace.tsx';
 import { ConsentCard } from './ConsentCard.tsx';
+import { detailTexts } from './detail-texts.ts';
+import { PaperCard } from './PaperCard.tsx';
+import { PersonCard } from './PersonCard.tsx';
 import { ResultCard } from './ResultCard.tsx';
-import { testTexts } from './texts.ts';
+import { SampleCard } from './SampleCard.tsx';
 import { nameOf, type TestDetails, useTest } from './useTests.ts';
 
 export function TestScreen(): ReactElement {
-  const t = useTexts(testTexts);
+  const t = useTexts(detailTexts);
+  const formats = useFormats();
   const { may } = useWorkplace();
   const query = useTest(useParams().id ?? '');
+
+  const { data } = query;
+  const lead = data && `${data.sampleId} · ${formats.day(data.person.birthDate)}`;
 
   const actions = (
     <>
@@ -26,7 +33,7 @@ export function TestScreen(): ReactElement {
         {t.allTests}
       </LinkButton>
       {may('desk') && (
-        <LinkButton to="/register" icon={UserPlus}>
+        <LinkButton to="/register" look="outlined" icon={UserPlus}>
           {t.nextPerson}
         </LinkButton>
       )}
@@ -34,16 +41,18 @@ export function TestScreen(): ReactElement {
   );
 
   return (
-    <Screen title={query.data ? nameOf(query.data) : t.test} tabTitle={t.test} actions={actions}>
+    <Screen title={data ? nameOf(data) : t.test} tabTitle={t.test} lead={lead} actions={actions}>
       <Answered query={query}>
         {(test) => (
           <div className="columns wide">
             <div className="stack loose">
-              {test.link && <CodeCard link={test.link} />}
+              <ResultCard test={test} />
+              {(may('desk') || may('lab')) && <PaperCard test={test} />}
               <SampleCard test={test} />
             </div>
             <div className="stack loose">
-              <ResultCard test={test} />
+              {test.link && <CodeCard test={test} link={test.link} />}
+              <PersonCard test={test} />
               <ConsentCard test={test} />
             </div>
           </div>
@@ -53,12 +62,13 @@ export function TestScreen(): ReactElement {
   );
 }
 
-function CodeCard({ link }: { link: string }): ReactElement {
-  const t = useTexts(testTexts);
+function CodeCard({ test, link }: { test: TestDetails; link: string }): ReactElement {
+  const t = useTexts(detailTexts);
   const { session } = useWorkplace();
 
   return (
     <Card title={t.code}>
+      {test.isLinkReplaced && <Message tone="warn">{t.codeReplaced}</Message>}
       <QrCode text={link} label={t.code} />
       <p className="muted small centred">{t.codeHint}</p>
       {session.training && (
@@ -66,35 +76,6 @@ function CodeCard({ link }: { link: string }): ReactElement {
           {t.openInApp}
         </a>
       )}
-    </Card>
-  );
-}
-
-function SampleCard({ test }: { test: TestDetails }): ReactElement {
-  const t = useTexts(testTexts);
-  const { fields, sexes, contact } = useTexts(personTexts);
-  const formats = useFormats(test.site.timeZone);
-  const { birthDate, sex, street, postcode, city, country, phone, email, note } = test.person;
-  const address = [street, [postcode, city].filter(Boolean).join(' '), country, phone, email];
-
-  return (
-    <Card title={t.sampleAndPerson}>
-      <Facts
-        facts={[
-          [
-            t.sampleId,
-            <span key="sample" className="code">
-              {test.sampleId}
-            </span>,
-          ],
-          [t.test, t.kinds[test.kind]],
-          [t.sampledAt, formats.dateTime(test.sampledAt)],
-          [fields.birthDate, formats.day(birthDate)],
-          [fields.sex, sex && sexes[sex]],
-          [contact, address.filter(Boolean).join(', ')],
-          [fields.note, note],
-        ]}
-      />
     </Card>
   );
 }

@@ -1,5 +1,7 @@
 import { inTwoLanguages } from '../../ui/language.tsx';
 
+export const KINDS = ['antigen', 'rapid-pcr'] as const;
+
 export const testTexts = inTwoLanguages({
   en: {
     kinds: { antigen: 'Antigen test', 'rapid-pcr': 'Rapid PCR' },
@@ -8,11 +10,6 @@ export const testTexts = inTwoLanguages({
       positive: 'Positive',
       invalid: 'Invalid',
       withdrawn: 'Withdrawn',
-    },
-    appChoices: {
-      personal: 'In the app, with name',
-      anonymous: 'In the app, without name',
-      none: 'Without the app',
     },
     deliveries: {
       none: 'Not for the app',
@@ -29,15 +26,12 @@ export const testTexts = inTwoLanguages({
     noOpen: 'No test is waiting for its result.',
     noFinished: 'No result in the last 24 hours.',
     minutes: (count: number) => `${count} min`,
-    test: 'Test',
-    allTests: 'All tests',
-    nextPerson: 'Next person',
-    code: 'QR code for the app',
-    codeHint: 'For the tested person only. It works on the first phone that scans it.',
-    openInApp: 'Training: open it in the app on this device',
-    sampleAndPerson: 'Sample and person',
-    sampleId: 'Sample ID',
-    sampledAt: 'Sample taken',
+    hours: (count: number) => `${count} h`,
+    timeLeft: (clock: string) => `${clock} to go`,
+    ready: 'Ready to read',
+    overdue: (span: string) => `Ready for ${span}`,
+    tooEarly: "The kit's waiting time is not over. A line may still appear.",
+    repeat: 'Test this person again',
     result: 'Result',
     noResult: 'No result yet.',
     testAgain: 'An invalid result needs a new test.',
@@ -47,22 +41,10 @@ export const testTexts = inTwoLanguages({
     reason: 'Reason for the change',
     save: (outcome: string) => `Save “${outcome}”`,
     withdrawResult: 'Withdraw the result',
-    consent: 'Consent',
-    choice: 'Choice',
-    language: 'Language',
-    guardian: 'Guardian',
-    recorded: 'Recorded',
-    withdrawnAt: 'Withdrawn',
-    wording: 'Wording',
-    withdrawConsent: 'Withdraw consent',
-    recordWithdrawal: 'Record the withdrawal',
-    withdrawalMeans:
-      'Nothing more is sent to the app for this test, not even a correction. What has been sent stays on the server until it expires. This cannot be undone.',
     faults: {
       'result-changed':
         'A result was saved for this test in the meantime. Close this and look at it.',
       'reason-needed': 'Say why the result changes.',
-      'no-consent': 'The consent has already been withdrawn.',
     },
   },
   de: {
@@ -72,11 +54,6 @@ export const testTexts = inTwoLanguages({
       positive: 'Positiv',
       invalid: 'Ungültig',
       withdrawn: 'Zurückgezogen',
-    },
-    appChoices: {
-      personal: 'In der App, mit Namen',
-      anonymous: 'In der App, ohne Namen',
-      none: 'Ohne App',
     },
     deliveries: {
       none: 'Nicht für die App',
@@ -93,15 +70,12 @@ export const testTexts = inTwoLanguages({
     noOpen: 'Kein Test wartet auf sein Ergebnis.',
     noFinished: 'Kein Ergebnis in den letzten 24 Stunden.',
     minutes: (count) => `${count} Min.`,
-    test: 'Test',
-    allTests: 'Alle Tests',
-    nextPerson: 'Nächste Person',
-    code: 'QR-Code für die App',
-    codeHint: 'Nur für die getestete Person. Er gilt auf dem ersten Telefon, das ihn scannt.',
-    openInApp: 'Schulung: auf diesem Gerät in der App öffnen',
-    sampleAndPerson: 'Probe und Person',
-    sampleId: 'Proben-ID',
-    sampledAt: 'Probe entnommen',
+    hours: (count) => `${count} Std.`,
+    timeLeft: (clock) => `noch ${clock}`,
+    ready: 'Ablesen',
+    overdue: (span) => `Seit ${span} ablesbar`,
+    tooEarly: 'Die Wartezeit des Kits ist noch nicht um. Es kann noch eine Linie erscheinen.',
+    repeat: 'Person erneut testen',
     result: 'Ergebnis',
     noResult: 'Noch kein Ergebnis.',
     testAgain: 'Bei einem ungültigen Ergebnis ist ein neuer Test nötig.',
@@ -111,22 +85,10 @@ export const testTexts = inTwoLanguages({
     reason: 'Grund der Änderung',
     save: (outcome) => `„${outcome}“ speichern`,
     withdrawResult: 'Ergebnis zurückziehen',
-    consent: 'Einwilligung',
-    choice: 'Wahl',
-    language: 'Sprache',
-    guardian: 'Sorgeberechtigte Person',
-    recorded: 'Erfasst',
-    withdrawnAt: 'Widerrufen',
-    wording: 'Wortlaut',
-    withdrawConsent: 'Einwilligung widerrufen',
-    recordWithdrawal: 'Widerruf erfassen',
-    withdrawalMeans:
-      'Zu diesem Test wird nichts mehr an die App gesendet, auch keine Korrektur. Was schon gesendet wurde, bleibt bis zum Ablauf auf dem Server. Das lässt sich nicht rückgängig machen.',
     faults: {
       'result-changed':
         'Für diesen Test wurde inzwischen ein Ergebnis gespeichert. Schließen Sie dieses Fenster und sehen Sie nach.',
       'reason-needed': 'Geben Sie an, warum sich das Ergebnis ändert.',
-      'no-consent': 'Die Einwilligung wurde bereits widerrufen.',
     },
   },
 });

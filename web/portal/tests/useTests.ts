@@ -6,16 +6,33 @@ import { useWorkplace } from '../session/workplace.tsx';
 
 const POLL_MS = 2000;
 
-export type TestSummary = AnswerOf<'GET /api/tests/:id/summary'>;
+type Board = AnswerOf<'GET /api/sites/:id/board'>;
+type Progress = AnswerOf<'GET /api/tests/:id/summary'>;
+
+export type TestSummary = Board['open'][number];
 export type TestDetails = AnswerOf<'GET /api/tests/:id'>;
 export type Result = NonNullable<TestSummary['latest']>;
 
-export function useBoard(): UseQueryResult<AnswerOf<'GET /api/sites/:id/board'>> {
-  return useAnswer(
-    'GET /api/sites/:id/board',
-    { params: { id: useWorkplace().site.id } },
-    { every: POLL_MS },
-  );
+let lead = 0;
+
+/** How far the server's clock was ahead of this device's when the board last answered. */
+export function serverLead(): number {
+  return lead;
+}
+
+export function useBoard(): UseQueryResult<Board> {
+  const params = { id: useWorkplace().site.id };
+  const board = useAnswer('GET /api/sites/:id/board', { params }, { every: POLL_MS });
+  const { data, dataUpdatedAt } = board;
+
+  useEffect(() => {
+    const measured = data ? Date.parse(data.now) - dataUpdatedAt : lead;
+
+    // Less would be the network's delay, and make the timers stutter.
+    if (Math.abs(measured - lead) > POLL_MS) lead = measured;
+  }, [data, dataUpdatedAt]);
+
+  return board;
 }
 
 /** One test, kept current. Each reading of its details is logged, so only the summary is polled. */
@@ -34,8 +51,14 @@ export function useTest(id: string): UseQueryResult<TestDetails> {
   return details;
 }
 
-function progressOf({ latest, usesApp }: TestSummary): string {
-  return [usesApp, latest?.number, latest?.delivery?.state, latest?.delivery?.isFailing].join();
+function progressOf({ latest, usesApp, mail }: Progress): string {
+  return [
+    usesApp,
+    mail,
+    latest?.number,
+    latest?.delivery?.state,
+    latest?.delivery?.isFailing,
+  ].join();
 }
 
 export function nameOf({ person }: Pick<TestSummary, 'person'>): string {

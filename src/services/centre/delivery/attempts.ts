@@ -1,7 +1,9 @@
 import { after, minutes, seconds } from '../../../protocol/time.ts';
 import type { Centre, CentreTables, Db } from '../context.ts';
 import { change } from '../input-log/change.ts';
+import { mailUnlessMailed } from '../result-pages/mailing.ts';
 import { openTask } from '../tasks/tasks.ts';
+import { testById } from '../tests/access.ts';
 import type { Delivery } from './queue.ts';
 
 /** The pause after each attempt. They add up to less than a person waits at a test centre. */
@@ -54,12 +56,13 @@ export async function mark(
   );
 }
 
-/** Ends the retries and starts the other way (C9). */
+/** Ends the retries and starts the other way (C9): a mail if it can, and always a task. */
 export function giveUp(centre: Centre, delivery: Delivery): Promise<void> {
   return change(centre, { organisationId: delivery.organisationId, id: null }, async ({ tx }) => {
-    if (await changeQueued(tx, delivery, { state: 'failed' })) {
-      await openTask(centre, tx, delivery.testId, 'delivery-failed');
-    }
+    if (!(await changeQueued(tx, delivery, { state: 'failed' }))) return;
+
+    await mailUnlessMailed(centre, tx, await testById(tx, delivery.testId));
+    await openTask(centre, tx, delivery.testId, 'delivery-failed');
   });
 }
 

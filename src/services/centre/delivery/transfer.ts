@@ -2,6 +2,7 @@ import { ClientError } from '../../../client/errors.ts';
 import type { PartnerClient } from '../../../client/partner.ts';
 import type { Counts, Job } from '../../../platform/jobs/scheduler.ts';
 import type { Centre } from '../context.ts';
+import { certificatePolling } from '../eu-certificates/polling.ts';
 import { beginAttempt, giveUp, hasAttemptsLeft, mark, markDelivered } from './attempts.ts';
 import { type Delivery, dueDeliveries } from './queue.ts';
 
@@ -13,20 +14,33 @@ interface Transfer {
   counts: { delivered: number; failedAttempts: number };
 }
 
-/** Works off the queue. The job's lease keeps all replicas to one connection (C7). */
+/**
+ * Works off the queue, then answers requests for certificates. Both are one job, whose lease keeps
+ * all replicas to one connection (C7).
+ */
 export function deliveryJob(centre: Centre): Job {
+  const certificates = certificatePolling(centre);
+
   return {
     name: 'deliver-results',
-    hasWork: async () => (await dueDeliveries(centre, 1)).length > 0,
-    run: (signal) => transferAll(centre, signal),
+
+    hasWork: async () => (await dueDeliveries(centre, 1)).length > 0 || certificates.isDue(),
+
+    async run(signal) {
+      const server = await centre.connect();
+
+      try {
+        return { ...(await transferAll(centre, server, signal)), ...(await certificates.run(server, signal)) };
+      } finally {
+        server.close();
+      }
+    },
   };
 }
 
-async function transferAll(centre: Centre, signal: AbortSignal): Promise<Counts> {
-  const server = await centre.connect();
+async function transferAll(centre: Centre, server: PartnerClient, signal: AbortSignal): Promise<Counts> {
   const transfer = { centre, server, counts: { delivered: 0, failedAttempts: 0 } };
 
-  try {
     while (!signal.aborted) {
       const due = await dueDeliveries(centre, BATCH);
       if (due.length === 0) break;
@@ -41,9 +55,6 @@ async function transferAll(centre: Centre, signal: AbortSignal): Promise<Counts>
         if (!signal.aborted) await upload(transfer, batch);
       }
     }
-  } finally {
-    server.close();
-  }
 
   return transfer.counts;
 }

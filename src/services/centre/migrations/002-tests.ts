@@ -12,14 +12,21 @@ export const createTests: Migration = async ({ schema }, { bytes }) => {
     .addColumn('organisation_id', 'text', partOf('organisations.id'))
     .addColumn('site_id', 'text', (column) => column.notNull().references('sites.id'))
     .addColumn('sample_id', 'text', required)
+    .addColumn('barcode', 'text')
     .addColumn('disease', 'text', required)
     .addColumn('kind', 'text', required)
+    .addColumn('kit', 'text')
+    .addColumn('reason', 'text', required)
+    .addColumn('payer', 'text', required)
     .addColumn('person', bytes, required)
     .addColumn('link', bytes)
+    .addColumn('day', 'text', required)
     .addColumn('sampled_at', 'bigint', required)
     .addColumn('finished_at', 'bigint')
+    .addColumn('trimmed_at', 'bigint')
     .addColumn('created_at', 'bigint', required)
     .addUniqueConstraint('tests_by_sample', ['organisation_id', 'sample_id'])
+    .addUniqueConstraint('tests_by_barcode', ['organisation_id', 'barcode'])
     .execute();
 
   await schema
@@ -64,16 +71,16 @@ export const createTests: Migration = async ({ schema }, { bytes }) => {
     .addColumn('closed_at', 'bigint')
     .execute();
 
-  await schema
-    .createIndex('tests_by_site')
-    .on('tests')
-    .columns(['site_id', 'finished_at'])
-    .execute();
-  await schema
-    .createIndex('deliveries_due')
-    .on('deliveries')
-    .columns(['state', 'due_at'])
-    .execute();
-  await schema.createIndex('tasks_by_test').on('tasks').column('test_id').execute();
-  await schema.createIndex('tasks_open').on('tasks').column('closed_at').execute();
+  const indexes: [name: string, table: string, columns: string[]][] = [
+    ['tests_by_site', 'tests', ['site_id', 'finished_at']],
+    ['tests_by_age', 'tests', ['organisation_id', 'sampled_at', 'day']],
+    ['tests_to_trim', 'tests', ['organisation_id', 'trimmed_at', 'sampled_at']],
+    ['deliveries_due', 'deliveries', ['state', 'due_at']],
+    ['tasks_by_test', 'tasks', ['test_id']],
+    ['tasks_open', 'tasks', ['closed_at']],
+  ];
+
+  for (const [name, table, columns] of indexes) {
+    await schema.createIndex(name).on(table).columns(columns).execute();
+  }
 };

@@ -82,6 +82,12 @@ export async function requireSite(db: Db, actor: Actor, siteId: string): Promise
   return toSite(row);
 }
 
+export function requireOpen(found: Site): Site {
+  if (found.closed) throw new HttpError(409, 'site-closed', 'This site is closed.');
+
+  return found;
+}
+
 export function unknownSite(): HttpError {
   return new HttpError(404, 'unknown-site', 'There is no such site.');
 }

@@ -1,4 +1,13 @@
+import { bookingRoutes } from '../bookings/routes.ts';
 import { inputLogRoutes } from '../input-log/routes.ts';
+import { kitRoutes } from '../kits/routes.ts';
+import { organisationRoutes } from '../organisations/routes.ts';
+import { printingRoutes } from '../printing/routes.ts';
+import { privacyRoutes } from '../privacy/routes.ts';
+import { reportingRoutes } from '../reporting/routes.ts';
+import { resultPageRoutes } from '../result-pages/routes.ts';
+import { rosterRoutes } from '../roster/routes.ts';
+import { searchRoutes } from '../search/routes.ts';
 import { accountRoutes } from '../staff/account-routes.ts';
 import { invitationRoutes } from '../staff/invitation-routes.ts';
 import { staffRoutes } from '../staff/routes.ts';
@@ -15,6 +24,15 @@ export const portalRoutes = {
   ...staffRoutes,
   ...testRoutes,
   ...taskRoutes,
+  ...organisationRoutes,
+  ...kitRoutes,
+  ...bookingRoutes,
+  ...rosterRoutes,
+  ...searchRoutes,
+  ...printingRoutes,
+  ...resultPageRoutes,
+  ...reportingRoutes,
+  ...privacyRoutes,
   ...wordingRoutes,
   ...inputLogRoutes,
 };

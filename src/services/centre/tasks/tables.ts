@@ -1,10 +1,10 @@
 import type { Sealed } from '../../../platform/encryption/keyring.ts';
 
 /** Why staff have to get a result to a person themselves. */
-export const TASK_KINDS = ['delivery-failed', 'consent-withdrawn'] as const;
+export const TASK_KINDS = ['delivery-failed', 'mail-failed', 'consent-withdrawn'] as const;
 
 /** How they did it. */
-export const HANDOVERS = ['in-person', 'paper', 'phone'] as const;
+export const HANDOVERS = ['in-person', 'paper', 'phone', 'mail'] as const;
 
 export interface Task {
   kind: (typeof TASK_KINDS)[number];

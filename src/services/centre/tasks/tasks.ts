@@ -34,16 +34,21 @@ export async function openTask(
     .execute();
 }
 
-/** Closes a test's tasks because it has a newer result. Says whether there were any. */
-export async function supersedeTasks({ clock }: Centre, tx: Db, testId: string): Promise<boolean> {
-  const { numUpdatedRows } = await tx
+/** Closes a test's tasks because it has a newer result. Returns their kinds. */
+export async function supersedeTasks(
+  { clock, keyring }: Centre,
+  tx: Db,
+  testId: string,
+): Promise<Task['kind'][]> {
+  const rows = await tx
     .updateTable('tasks')
     .set({ closed_at: clock.now().getTime() })
     .where('test_id', '=', testId)
     .where('closed_at', 'is', null)
-    .executeTakeFirst();
+    .returning(['id', 'sealed'])
+    .execute();
 
-  return numUpdatedRows > 0n;
+  return rows.map((row) => keyring.openJson(placeOf('tasks', row.id), row.sealed).kind);
 }
 
 export async function listTasks(

@@ -1,7 +1,8 @@
 import { HttpError } from '../../../platform/http/errors.ts';
-import type { CentreTables, Db } from '../context.ts';
+import { type Centre, type CentreTables, type Db, placeOf } from '../context.ts';
 import { worksAt } from '../organisations/sites.ts';
 import type { Actor } from '../staff/accounts.ts';
+import type { Person } from './person.ts';
 
 export type TestRow = CentreTables['tests'];
 
@@ -19,4 +20,27 @@ export async function requireTest(db: Db, actor: Actor, testId: string): Promise
   }
 
   return test;
+}
+
+/** For an id that a stored row names. */
+export function testById(db: Db, testId: string): Promise<TestRow> {
+  return db.selectFrom('tests').selectAll().where('id', '=', testId).executeTakeFirstOrThrow();
+}
+
+/** By the id on its label or the barcode of its kit, in either case of letters. */
+export async function testByCode(
+  db: Db,
+  organisationId: string,
+  code: string,
+): Promise<TestRow | undefined> {
+  const own = db.selectFrom('tests').selectAll().where('organisation_id', '=', organisationId);
+
+  return (
+    (await own.where('sample_id', '=', code.toLowerCase()).executeTakeFirst()) ??
+    (await own.where('barcode', '=', code.toUpperCase()).executeTakeFirst())
+  );
+}
+
+export function personOf({ keyring }: Centre, test: Pick<TestRow, 'id' | 'person'>): Person {
+  return keyring.openJson(placeOf('tests', test.id, 'person'), test.person);
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { before, hours } from '../../../protocol/time.ts';
 import type { Centre } from '../context.ts';
+import { instant } from '../fields.ts';
 import { requireSite } from '../organisations/sites.ts';
 import type { Actor } from '../staff/accounts.ts';
 import { openTests } from './summaries.ts';
@@ -11,6 +12,7 @@ const MAX_FINISHED = 50;
 const FINISHED_FOR = hours(24);
 
 export const board = z.object({
+  now: instant.describe("The server's time, so that the timers of all desks agree."),
   open: z.array(testSummary).describe(`The oldest first, at most ${MAX_OPEN}.`),
   finished: z.array(testSummary).describe(`The newest ${MAX_FINISHED} of the last 24 hours.`),
 });
@@ -32,6 +34,7 @@ export async function readBoard(
     .limit(MAX_FINISHED);
 
   return {
+    now: clock.now().toISOString(),
     open: await openTests(centre, await open.execute()),
     finished: await openTests(centre, await finished.execute()),
   };

@@ -3,34 +3,46 @@ import { HttpError } from '../../../platform/http/errors.ts';
 import { sha } from '../../../protocol/lib/sha.ts';
 import { AGE_OF_CONSENT } from '../../../protocol/time.ts';
 import { type Centre, type Db, placeOf } from '../context.ts';
-import { cancelDeliveries } from '../delivery/queue.ts';
 import { line } from '../fields.ts';
-import { change } from '../input-log/change.ts';
-import type { Actor } from '../staff/accounts.ts';
-import { openTask } from '../tasks/tasks.ts';
-import { LANGUAGES, noticeAsText, wordingIn } from '../wording/wording.ts';
-import { requireTest } from './access.ts';
+import { LANGUAGES, noticeAsText, wordingOf } from '../wording/wording.ts';
 import { APP_CHOICES, type Consent } from './tables.ts';
 
-/** No field has a default: the person chooses, with nothing preselected (C3). */
-export const givenConsent = z.object({
-  app: z.enum(APP_CHOICES),
-  language: z.enum(LANGUAGES),
-  wordingVersion: z.string().max(64).describe('Of the wording that was shown.'),
-  noticeHandedOver: z.literal(true, { error: 'must be confirmed' }),
-  guardian: line(160).optional().describe('Who consents for a person under 16.'),
-});
+/** `app` has no default, and the others are off: the person chooses, unprompted (C3). */
+export const givenConsent = z
+  .object({
+    app: z.enum(APP_CHOICES),
+    certificate: z.boolean().default(false).describe('The EU certificate. It needs the app.'),
+    byMail: z.boolean().default(false).describe('A mail with a link to the result.'),
+    language: z.enum(LANGUAGES),
+    wordingVersion: z.string().max(64).describe('Of the wording that was shown.'),
+    noticeHandedOver: z.literal(true, { error: 'must be confirmed' }),
+    guardian: line(160).optional().describe('Who consents for a person under 16.'),
+  })
+  .refine(({ app, certificate }) => !(certificate && app === 'none'), {
+    path: ['certificate'],
+    error: 'needs the app',
+  });
 
-/** Stores the choice with the very words that it was given to (C4). */
-export async function recordConsent(
+export type GivenConsent = z.output<typeof givenConsent>;
+
+interface Circumstances {
+  organisationId: string;
+
+  /** Who attests it, or null when the person consents online, in their own words. */
+  staffId: string | null;
+  age: number;
+}
+
+/** The record of a choice, which names the very words that it was given to (C4). */
+export async function consentFrom(
   centre: Centre,
   tx: Db,
-  { testId, actor, age }: { testId: string; actor: Actor; age: number },
-  { app, language, wordingVersion, guardian }: z.output<typeof givenConsent>,
-): Promise<void> {
-  const wording = wordingIn(centre, language);
+  { organisationId, staffId, age }: Circumstances,
+  { app, certificate, byMail, language, wordingVersion, guardian }: GivenConsent,
+): Promise<Consent> {
+  const { version, consents, notice } = await wordingOf(centre, tx, organisationId, language);
 
-  if (wordingVersion !== wording.version) {
+  if (wordingVersion !== version) {
     throw new HttpError(409, 'wording-changed', 'The consent wording has changed. Show it again.');
   }
 
@@ -40,20 +52,39 @@ export async function recordConsent(
     ]);
   }
 
-  const consent: Consent = {
+  const agreed = [
+    ...(app === 'none' ? [] : [consents[app]]),
+    ...(certificate ? [consents.certificate] : []),
+  ];
+  const words = agreed.map((texts) => (staffId ? texts.attested : texts.firstPerson)).join('\n\n');
+
+  return {
     app,
-    certificate: false,
+    certificate,
+    byMail,
     language,
-    wordingHash: app === 'none' ? null : await keepWording(tx, wording.consents[app].attested),
-    noticeHash: await keepWording(tx, noticeAsText(wording.notice)),
+    wordingHash: words ? await keepWording(tx, words) : null,
+    noticeHash: await keepWording(tx, noticeAsText(notice)),
     guardian: age < AGE_OF_CONSENT ? (guardian ?? null) : null,
     recordedAt: centre.clock.now().getTime(),
-    recordedBy: actor.id,
+    recordedBy: staffId,
     withdrawn: null,
   };
+}
 
-  const sealed = centre.keyring.sealJson(placeOf('consents', testId), consent);
-  await tx.insertInto('consents').values({ test_id: testId, sealed }).execute();
+export async function storeConsent(
+  { keyring }: Centre,
+  tx: Db,
+  testId: string,
+  consent: Consent,
+): Promise<void> {
+  const sealed = keyring.sealJson(placeOf('consents', testId), consent, 512);
+
+  await tx
+    .insertInto('consents')
+    .values({ test_id: testId, sealed })
+    .onConflict((conflict) => conflict.column('test_id').doUpdateSet({ sealed }))
+    .execute();
 }
 
 export async function consentOf({ keyring }: Centre, db: Db, testId: string): Promise<Consent> {
@@ -66,26 +97,10 @@ export async function consentOf({ keyring }: Centre, db: Db, testId: string): Pr
   return keyring.openJson(placeOf('consents', testId), sealed);
 }
 
-/** Stops whatever has not been sent, and forgets the link (C5). */
-export function withdrawConsent(centre: Centre, actor: Actor, testId: string): Promise<void> {
-  return change(centre, actor, async ({ tx, record }) => {
-    const test = await requireTest(tx, actor, testId);
-    if (!test.link) throw new HttpError(409, 'no-consent', 'There is no consent to withdraw.');
+export async function wordingText(db: Db, hash: string): Promise<string> {
+  const wording = db.selectFrom('wordings').select('text').where('hash', '=', hash);
 
-    const withdrawn = { at: centre.clock.now().getTime(), by: actor.id };
-    const consent = { ...(await consentOf(centre, tx, testId)), withdrawn };
-
-    await tx
-      .updateTable('consents')
-      .set({ sealed: centre.keyring.sealJson(placeOf('consents', testId), consent) })
-      .where('test_id', '=', testId)
-      .execute();
-    await tx.updateTable('tests').set({ link: null }).where('id', '=', testId).execute();
-
-    if ((await cancelDeliveries(tx, testId)) > 0)
-      await openTask(centre, tx, testId, 'consent-withdrawn');
-    await record({ action: 'consent-withdrawn', subjectId: testId });
-  });
+  return (await wording.executeTakeFirstOrThrow()).text;
 }
 
 async function keepWording(tx: Db, text: string): Promise<string> {

@@ -1,11 +1,14 @@
-import { type Centre, type Db, placeOf } from '../context.ts';
+import type { Centre } from '../context.ts';
 import { toInstant } from '../fields.ts';
 import { note } from '../input-log/change.ts';
-import { requireSite } from '../organisations/sites.ts';
+import { mailsAbout } from '../mail/queue.ts';
+import { setupOf } from '../organisations/setup.ts';
+import { siteById } from '../organisations/sites.ts';
 import { type Actor, namesOf } from '../staff/accounts.ts';
 import { requireTest, type TestRow } from './access.ts';
-import { consentOf } from './consent.ts';
-import { type OpenedTest, openTests } from './summaries.ts';
+import { consentOf, wordingText } from './consent.ts';
+import { linkOf } from './link.ts';
+import { type OpenedTest, openTest } from './summaries.ts';
 import type { TestDetails } from './views.ts';
 
 /** What the board shows of one test. Screens poll this for the delivery state. */
@@ -13,8 +16,10 @@ export async function readSummary(
   centre: Centre,
   actor: Actor,
   testId: string,
-): Promise<OpenedTest> {
-  return openTest(centre, await requireTest(centre.db.read, actor, testId));
+): Promise<OpenedTest & Pick<TestDetails, 'mail'>> {
+  const row = await requireTest(centre.db.read, actor, testId);
+
+  return { ...(await openTest(centre, row)), mail: await mailStateOf(centre, testId) };
 }
 
 /** Everything about one test. Looking at it is logged (C2). */
@@ -23,26 +28,36 @@ export async function readDetails(
   actor: Actor,
   testId: string,
 ): Promise<TestDetails> {
-  const { read } = centre.db;
-  const row = await requireTest(read, actor, testId);
+  const row = await requireTest(centre.db.read, actor, testId);
   await note(centre, actor, { action: 'test-read', subjectId: testId });
 
-  const test = await openTest(centre, row);
-  const consent = await consentOf(centre, read, testId);
-  const names = await namesOf(centre, read, actor.organisationId);
-  const act = (at: number, by: string): { at: string; by: string } => ({
-    at: toInstant(at),
-    by: names.get(by) ?? '',
-  });
-
   // Whoever has the link can claim the result, so it goes only to those who hand it over (C6).
-  const sealedLink = actor.roles.includes('desk') ? row.link : null;
+  const details = await detailsOf(centre, row);
+  return actor.roles.includes('desk') ? details : { ...details, link: null };
+}
+
+export async function detailsOf(centre: Centre, row: TestRow): Promise<TestDetails> {
+  const { read } = centre.db;
+  const test = await openTest(centre, row);
+  const consent = await consentOf(centre, read, row.id);
+  const names = await namesOf(centre, read, row.organisation_id);
+  const { reasons } = await setupOf(read, row.organisation_id);
+  const link = linkOf(centre, row);
+
+  const act = (at: number, by: string | null): TestDetails['consent']['recorded'] => ({
+    at: toInstant(at),
+    by: names.get(by) ?? null,
+  });
 
   return {
     ...test,
     disease: row.disease,
-    site: await requireSite(read, actor, row.site_id),
-    link: sealedLink && centre.keyring.openJson(placeOf('tests', testId, 'link'), sealedLink).text,
+    site: await siteById(read, row.site_id),
+    barcode: row.barcode,
+    reason: reasons.find(({ id }) => id === row.reason)?.name ?? null,
+    link: link?.text ?? null,
+    isLinkReplaced: link?.isReplacement ?? false,
+    mail: await mailStateOf(centre, row.id),
     results: test.results.map((result) => ({ ...result, by: names.get(result.staffId) ?? '' })),
     consent: {
       ...consent,
@@ -53,15 +68,6 @@ export async function readDetails(
   };
 }
 
-async function openTest(centre: Centre, row: TestRow): Promise<OpenedTest> {
-  const [test] = await openTests(centre, [row]);
-  if (!test) throw new Error('A test did not open.');
-
-  return test;
-}
-
-async function wordingText(db: Db, hash: string): Promise<string> {
-  const wording = db.selectFrom('wordings').select('text').where('hash', '=', hash);
-
-  return (await wording.executeTakeFirstOrThrow()).text;
+async function mailStateOf({ db }: Centre, testId: string): Promise<TestDetails['mail']> {
+  return (await mailsAbout(db.read, testId)).at(-1)?.state ?? null;
 }

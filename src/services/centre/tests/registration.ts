@@ -1,70 +1,72 @@
 import { z } from 'zod';
 import { HttpError } from '../../../platform/http/errors.ts';
-import { randomHex } from '../../../protocol/lib/random.ts';
-import { createTestLink } from '../../../protocol/links/create.ts';
 import { RAPID_TEST_KINDS } from '../../../protocol/results/codes.ts';
-import { ageOn } from '../../../protocol/time.ts';
+import { AGE_OF_CONSENT } from '../../../protocol/time.ts';
+import { openBooking, requireBooking, requireWaiting } from '../bookings/records.ts';
+import type { Booking } from '../bookings/tables.ts';
 import { type Centre, type Db, placeOf } from '../context.ts';
-import { id, newId } from '../fields.ts';
+import { promiseCertificate, standardName } from '../eu-certificates/records.ts';
+import { id, instant, newId } from '../fields.ts';
 import { change } from '../input-log/change.ts';
-import { dayAt, requireSite } from '../organisations/sites.ts';
+import { kitsOf } from '../kits/catalogue.ts';
+import { earnsCertificate } from '../kits/certificates.ts';
+import { chosenKit, kitFor } from '../kits/use.ts';
+import { reasonId, requireReason } from '../organisations/setup.ts';
+import { dayAt, requireOpen, requireSite } from '../organisations/sites.ts';
+import { indexTest } from '../search/terms.ts';
 import type { Actor } from '../staff/accounts.ts';
 import type { TestRow } from './access.ts';
-import { givenConsent, recordConsent } from './consent.ts';
-import { person } from './person.ts';
-import { DISEASES } from './tables.ts';
+import { consentFrom, givenConsent, storeConsent } from './consent.ts';
+import { giveSameLink, makeLink, sealLink } from './link.ts';
+import { ageOf, person } from './person.ts';
+import { freeSampleId, sampleTimeOf } from './samples.ts';
+import { type Consent, DISEASES, type StoredLink } from './tables.ts';
 
 export const newTest = z.object({
   id: id.optional().describe('Chosen by the caller, so that repeating the request is harmless.'),
   siteId: id,
+  bookingId: id.optional().describe('Checks this booking in.'),
   disease: z.enum(DISEASES).default('covid-19'),
   kind: z.enum(RAPID_TEST_KINDS),
+  kit: chosenKit.optional(),
+  reason: reasonId.optional().describe("Default: the organisation's first."),
+  sampledAt: instant.optional().describe('For a test that is entered late. Default: now.'),
   person,
+  standardName: standardName.optional().describe('For an EU certificate. Default: by ICAO 9303.'),
   identityChecked: z.literal(true, { error: 'must be confirmed' }),
-  consent: givenConsent,
+  consent: givenConsent.optional().describe('Left out, the consent of an online booking stands.'),
 });
 
 type NewTest = z.output<typeof newTest>;
 
 /** Registers a person with their consent, as their sample is taken. Returns the test's id. */
 export function registerTest(centre: Centre, actor: Actor, entered: NewTest): Promise<string> {
-  const { keyring, clock } = centre;
   const testId = entered.id ?? newId();
+  const { bookingId } = entered;
 
   return change(centre, actor, async ({ tx, record }) => {
-    const now = clock.now();
-    const today = dayAt(await requireSite(tx, actor, entered.siteId), now);
-    const age = ageOn(today, entered.person.birthDate);
-
-    if (age < 0) {
-      throw new HttpError(400, 'future-birth-date', 'The birth date lies in the future.', [
-        'person.birthDate',
-      ]);
+    if (await tx.selectFrom('tests').select('id').where('id', '=', testId).executeTakeFirst()) {
+      throw new HttpError(409, 'test-exists', 'This test is already registered.');
     }
 
-    const row: TestRow = {
-      id: testId,
-      organisation_id: actor.organisationId,
-      site_id: entered.siteId,
-      sample_id: await freeSampleId(tx, actor.organisationId),
-      disease: entered.disease,
-      kind: entered.kind,
-      person: keyring.sealJson(placeOf('tests', testId, 'person'), entered.person),
-      link: sealedLink(centre, testId, entered, now),
-      sampled_at: now.getTime(),
-      finished_at: null,
-      created_at: now.getTime(),
-    };
+    const booked = bookingId ? await requireBooking(tx, actor, bookingId) : undefined;
+    if (booked) requireWaiting(booked);
 
-    const added = await tx
-      .insertInto('tests')
-      .values(row)
-      .onConflict((conflict) => conflict.column('id').doNothing())
-      .returning('id')
-      .executeTakeFirst();
-    if (!added) throw new HttpError(409, 'test-exists', 'This test is already registered.');
+    const booking = booked && openBooking(centre, booked);
+    const { row, consent } = await compose(centre, tx, actor, { ...entered, id: testId }, booking);
 
-    await recordConsent(centre, tx, { testId, actor, age }, entered.consent);
+    await tx.insertInto('tests').values(row).execute();
+    await storeConsent(centre, tx, testId, consent);
+    await indexTest(centre, tx, row, entered.person);
+    if (consent.certificate) await promiseCertificate(centre, tx, testId, entered);
+
+    if (booked) {
+      await tx
+        .updateTable('bookings')
+        .set({ test_id: testId })
+        .where('id', '=', booked.id)
+        .execute();
+    }
 
     const fields = [...Object.keys(entered.person), 'identityChecked', 'consent'];
     await record({ action: 'test-registered', subjectId: testId, fields });
@@ -72,36 +74,94 @@ export function registerTest(centre: Centre, actor: Actor, entered: NewTest): Pr
   });
 }
 
-function sealedLink(
+async function compose(
   centre: Centre,
-  testId: string,
-  entered: NewTest,
-  testedAt: Date,
-): TestRow['link'] {
-  const { settings, keyring } = centre;
-  const { app } = entered.consent;
-  if (app === 'none') return null;
+  tx: Db,
+  actor: Actor,
+  entered: NewTest & { id: string },
+  booking: Booking | undefined,
+): Promise<{ row: TestRow; consent: Consent }> {
+  const { organisationId } = actor;
+  const { kind } = entered;
 
-  const link = createTestLink({
-    kind: entered.kind,
-    appUrl: settings.originalLinks ? undefined : (settings.appUrl ?? centre.urls().public),
-    person: app === 'personal' ? entered.person : null,
-    testedAt,
-  });
+  const site = requireOpen(await requireSite(tx, actor, entered.siteId));
+  if (kind === 'rapid-pcr' && !site.rapidPcr) {
+    throw new HttpError(409, 'not-offered', 'This site runs no rapid PCR.', ['kind']);
+  }
 
-  return keyring.sealJson(placeOf('tests', testId, 'link'), { text: link.text, id: link.id });
+  const sampledAt = sampleTimeOf(centre, entered.sampledAt);
+  const day = dayAt(site, sampledAt);
+  const reason = await requireReason(tx, actor, entered.reason);
+  const kit = entered.kit && kitFor(await kitsOf(tx, organisationId), entered.kit, { kind, day });
+
+  const consent = await consentFor(centre, tx, actor, entered, booking, ageOf(entered.person, day));
+  if (consent.certificate && !earnsCertificate(kind, kit)) {
+    throw new HttpError(400, 'kit-not-listed', 'An EU certificate needs a listed kit.', [
+      'kit.code',
+    ]);
+  }
+
+  const row: TestRow = {
+    id: entered.id,
+    organisation_id: organisationId,
+    site_id: site.id,
+    sample_id: await freeSampleId(tx, organisationId),
+    barcode: null,
+    disease: entered.disease,
+    kind,
+    kit: kit ? JSON.stringify(kit) : null,
+    reason: reason.id,
+    payer: reason.payer,
+    person: centre.keyring.sealJson(placeOf('tests', entered.id, 'person'), entered.person),
+    link: sealLink(centre, entered.id, linkFor(centre, entered, consent, booking, sampledAt)),
+    day,
+    sampled_at: sampledAt.getTime(),
+    finished_at: null,
+    trimmed_at: null,
+    created_at: centre.clock.now().getTime(),
+  };
+
+  return { row, consent };
 }
 
-async function freeSampleId(tx: Db, organisationId: string): Promise<string> {
-  for (;;) {
-    const sampleId = randomHex(8).toLowerCase();
+async function consentFor(
+  centre: Centre,
+  tx: Db,
+  { organisationId, id: staffId }: Actor,
+  entered: NewTest,
+  booking: Booking | undefined,
+  age: number,
+): Promise<Consent> {
+  const consent = entered.consent
+    ? await consentFrom(centre, tx, { organisationId, staffId, age }, entered.consent)
+    : booking?.consent;
 
-    const taken = await tx
-      .selectFrom('tests')
-      .select('id')
-      .where('organisation_id', '=', organisationId)
-      .where('sample_id', '=', sampleId)
-      .executeTakeFirst();
-    if (!taken) return sampleId;
+  // The identity check may show that someone who booked as an adult is none.
+  if (!consent || (age < AGE_OF_CONSENT && !consent.guardian)) {
+    throw new HttpError(400, 'consent-needed', 'Record the consent.', ['consent']);
   }
+
+  if (consent.byMail && !entered.person.email) {
+    throw new HttpError(400, 'email-needed', 'A mail needs an address.', ['person.email']);
+  }
+
+  return consent;
+}
+
+/** The link of a booking may be on the person's phone already, so it stays while it is true. */
+function linkFor(
+  centre: Centre,
+  entered: NewTest,
+  consent: Consent,
+  booking: Booking | undefined,
+  testedAt: Date,
+): StoredLink | undefined {
+  const facts = { ...entered, consent };
+  const { kind, consent: booked, link } = booking ?? {};
+
+  if (booking && kind && booked && giveSameLink({ ...booking, kind, consent: booked }, facts))
+    return link;
+
+  const made = makeLink(centre, { ...facts, testedAt });
+  return made && link ? { ...made, isReplacement: true } : made;
 }

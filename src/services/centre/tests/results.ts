@@ -2,9 +2,12 @@ import { z } from 'zod';
 import { HttpError } from '../../../platform/http/errors.ts';
 import { type Centre, type Db, placeOf } from '../context.ts';
 import { cancelDeliveries, mayHaveArrived, queueDelivery } from '../delivery/queue.ts';
+import { followResult } from '../eu-certificates/records.ts';
 import { line, newId } from '../fields.ts';
 import type { Action } from '../input-log/actions.ts';
 import { change } from '../input-log/change.ts';
+import { noteResult } from '../reporting/hooks.ts';
+import { mailIfWanted } from '../result-pages/mailing.ts';
 import type { Actor } from '../staff/accounts.ts';
 import { openTask, supersedeTasks } from '../tasks/tasks.ts';
 import { requireTest, type TestRow } from './access.ts';
@@ -33,7 +36,8 @@ export async function saveResult(
 ): Promise<void> {
   await change(centre, actor, async ({ tx, record }) => {
     const test = await requireTest(tx, actor, testId);
-    const action = judge(entered, await latestResult(centre, tx, testId));
+    const latest = await latestResult(centre, tx, testId);
+    const action = judge(entered, latest);
 
     const id = newId();
     const now = centre.clock.now().getTime();
@@ -55,6 +59,9 @@ export async function saveResult(
     await tx.updateTable('tests').set({ finished_at }).where('id', '=', testId).execute();
 
     await sendOn(centre, tx, test, id);
+    await followResult(centre, tx, test);
+    await mailIfWanted(centre, tx, test);
+    await noteResult(centre, tx, test, { outcome: entered.outcome, previous: latest?.outcome });
     await record({ action, subjectId: testId });
   });
 
@@ -103,12 +110,12 @@ function judge(
 
 async function sendOn(centre: Centre, tx: Db, test: TestRow, resultId: string): Promise<void> {
   await cancelDeliveries(tx, test.id);
-  const hadTask = await supersedeTasks(centre, tx, test.id);
+  const superseded = await supersedeTasks(centre, tx, test.id);
 
   if (test.link) return queueDelivery(centre, tx, resultId);
 
   // Without consent nothing may be sent, though the phone may be showing the earlier result.
-  if (hadTask || (await mayHaveArrived(tx, test.id))) {
+  if (superseded.includes('consent-withdrawn') || (await mayHaveArrived(tx, test.id))) {
     await openTask(centre, tx, test.id, 'consent-withdrawn');
   }
 }

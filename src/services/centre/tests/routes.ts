@@ -1,11 +1,15 @@
-import { byId, nothing } from '../fields.ts';
+import { z } from 'zod';
+import { byId, line, nothing } from '../fields.ts';
 import { staffRoute } from '../portal/route.ts';
 import { board, readBoard } from './board.ts';
-import { withdrawConsent } from './consent.ts';
+import { correctPerson } from './correction.ts';
 import { readDetails, readSummary } from './details.ts';
+import { person } from './person.ts';
 import { newTest, registerTest } from './registration.ts';
 import { newResult, saveResult } from './results.ts';
-import { testDetails, testSummary } from './views.ts';
+import { linkBarcode } from './samples.ts';
+import { testDetails, testProgress } from './views.ts';
+import { withdrawConsent } from './withdrawal.ts';
 
 const NO_TEST = { 404: 'There is no such test at your sites.' };
 const NO_SITE = { 404: 'You work at no such site.' };
@@ -16,7 +20,10 @@ export const testRoutes = {
     roles: ['desk'],
     body: newTest,
     answer: byId,
-    refusals: { ...NO_SITE, 409: 'The id is registered, or the consent wording has changed.' },
+    refusals: {
+      404: 'You work at no such site, or there is no such booking.',
+      409: 'The id or booking is used, the site does not offer it, or the wording has changed.',
+    },
     handle: async ({ centre, actor, body }) => ({ id: await registerTest(centre, actor, body) }),
   }),
 
@@ -31,7 +38,7 @@ export const testRoutes = {
 
   'GET /api/tests/:id': staffRoute({
     summary: 'One test, with its person, consent and results',
-    roles: ['desk', 'lab'],
+    roles: ['desk', 'lab', 'admin'],
     params: byId,
     answer: testDetails,
     refusals: NO_TEST,
@@ -40,9 +47,9 @@ export const testRoutes = {
 
   'GET /api/tests/:id/summary': staffRoute({
     summary: 'One test as the board shows it',
-    roles: ['desk', 'lab'],
+    roles: ['desk', 'lab', 'admin'],
     params: byId,
-    answer: testSummary,
+    answer: testProgress,
     refusals: NO_TEST,
     handle: ({ centre, actor, params }) => readSummary(centre, actor, params.id),
   }),
@@ -60,9 +67,35 @@ export const testRoutes = {
     },
   }),
 
+  'PUT /api/tests/:id/person': staffRoute({
+    summary: "Correct the person's details",
+    roles: ['desk', 'admin'],
+    params: byId,
+    body: z.object({ person }),
+    answer: nothing,
+    refusals: { ...NO_TEST, 409: 'The person turns out to be under 16.' },
+    async handle({ centre, actor, params, body }) {
+      await correctPerson(centre, actor, params.id, body.person);
+      return {};
+    },
+  }),
+
+  'PUT /api/tests/:id/barcode': staffRoute({
+    summary: "Let the kit's own barcode open this test",
+    roles: ['desk', 'lab'],
+    params: byId,
+    body: z.object({ barcode: line(80) }),
+    answer: nothing,
+    refusals: { ...NO_TEST, 409: 'The code opens another test.' },
+    async handle({ centre, actor, params, body }) {
+      await linkBarcode(centre, actor, params.id, body.barcode);
+      return {};
+    },
+  }),
+
   'DELETE /api/tests/:id/consent': staffRoute({
-    summary: 'Withdraw the consent to the app',
-    roles: ['desk'],
+    summary: 'Withdraw the consent to the app and to mail',
+    roles: ['desk', 'admin'],
     params: byId,
     answer: nothing,
     refusals: { ...NO_TEST, 409: 'There is no consent to withdraw.' },

@@ -1,7 +1,9 @@
 import { inChunks } from '../../../platform/database/database.ts';
+import { minutes } from '../../../protocol/time.ts';
 import { type Centre, placeOf } from '../context.ts';
 import { toInstant } from '../fields.ts';
-import type { TestRow } from './access.ts';
+import { kitOf, minutesOf, type UsedKit } from '../kits/use.ts';
+import { personOf, type TestRow } from './access.ts';
 import type { Person } from './person.ts';
 import type { ResultView, TestSummary } from './views.ts';
 
@@ -10,6 +12,7 @@ export type AuthoredResult = ResultView & { staffId: string };
 /** More than a list shows: a route's schema lets through what that route may tell. */
 export interface OpenedTest extends TestSummary {
   person: Person;
+  kit: UsedKit | null;
   results: AuthoredResult[];
 }
 
@@ -22,18 +25,28 @@ export async function openTests(centre: Centre, rows: TestRow[]): Promise<Opened
 
   return rows.map((row) => {
     const results = byTest.get(row.id) ?? [];
+    const kit = kitOf(row);
 
     return {
       id: row.id,
       sampleId: row.sample_id,
       kind: row.kind,
-      person: centre.keyring.openJson(placeOf('tests', row.id, 'person'), row.person),
+      kit,
+      person: personOf(centre, row),
       sampledAt: toInstant(row.sampled_at),
+      readyAt: toInstant(row.sampled_at + minutes(minutesOf(kit))),
       usesApp: row.link !== null,
       latest: results.at(-1) ?? null,
       results,
     };
   });
+}
+
+export async function openTest(centre: Centre, row: TestRow): Promise<OpenedTest> {
+  const [test] = await openTests(centre, [row]);
+  if (!test) throw new Error('A test did not open.');
+
+  return test;
 }
 
 async function resultsOf(

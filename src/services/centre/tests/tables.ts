@@ -1,6 +1,7 @@
 import type { Sealed } from '../../../platform/encryption/keyring.ts';
 import type { RapidTestKind } from '../../../protocol/results/codes.ts';
 import type { TestId } from '../../../protocol/results/ids.ts';
+import type { Reason } from '../organisations/setup.ts';
 import type { Language } from '../wording/wording.ts';
 import type { Person } from './person.ts';
 
@@ -15,6 +16,7 @@ export const APP_CHOICES = ['none', 'anonymous', 'personal'] as const;
 export interface Consent {
   app: (typeof APP_CHOICES)[number];
   certificate: boolean;
+  byMail: boolean;
   language: Language;
 
   /** Hashes into `wordings`. There is nothing to agree to without the app. */
@@ -23,9 +25,17 @@ export interface Consent {
   guardian: string | null;
   recordedAt: number;
 
-  /** The staff member who also confirmed the identity check and handed over the notice. */
-  recordedBy: string;
+  /** The staff member who also handed over the notice. Null for consent that was given online. */
+  recordedBy: string | null;
   withdrawn: { at: number; by: string } | null;
+}
+
+export interface StoredLink {
+  text: string;
+  id: TestId;
+
+  /** The person may hold an earlier link, which leads to no result. */
+  isReplacement?: true;
 }
 
 export interface RecordedResult {
@@ -43,16 +53,30 @@ export interface TestTables {
 
     /** Eight hex digits, as on the sample's label. */
     sample_id: string;
+
+    /** The kit's own, in upper case. */
+    barcode: string | null;
     disease: (typeof DISEASES)[number];
     kind: RapidTestKind;
+
+    /** JSON. Like the payer, it is copied, so that later changes to the catalogue leave it be. */
+    kit: string | null;
+    reason: string;
+    payer: Reason['payer'];
     person: Sealed<Person>;
 
     /** Null without consent, so that there is nothing to upload a result under (C5). */
-    link: Sealed<{ text: string; id: TestId }> | null;
+    link: Sealed<StoredLink> | null;
+
+    /** The calendar day of the sample, at its site. */
+    day: string;
     sampled_at: number;
 
     /** Null while the test has no standing result. */
     finished_at: number | null;
+
+    /** When the ways to reach the person were erased. */
+    trimmed_at: number | null;
     created_at: number;
   };
   wordings: { hash: string; text: string };

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { RAPID_TEST_KINDS } from '../../../protocol/results/codes.ts';
 import { DELIVERY_STATES } from '../delivery/tables.ts';
 import { id, instant } from '../fields.ts';
+import { usedKit } from '../kits/use.ts';
+import { MAIL_STATES } from '../mail/tables.ts';
+import { reason } from '../organisations/setup.ts';
 import { site } from '../organisations/sites.ts';
 import { LANGUAGES } from '../wording/wording.ts';
 import { person } from './person.ts';
@@ -24,23 +27,36 @@ export const testSummary = z.object({
   kind: z.enum(RAPID_TEST_KINDS),
   person: person.pick({ givenName: true, familyName: true, birthDate: true }),
   sampledAt: instant,
+  readyAt: instant.describe("When the kit's waiting time is over."),
   usesApp: z.boolean(),
   latest: result.nullable(),
 });
 
-export const testDetails = testSummary.extend({
+export const testProgress = testSummary.extend({
+  mail: z.enum(MAIL_STATES).nullable().describe('Of the newest mail with a link to the result.'),
+});
+
+const act = z.object({ at: instant, by: z.string().nullable().describe('Null for the person.') });
+
+export const testDetails = testProgress.extend({
+  barcode: z.string().nullable(),
+  kit: usedKit.nullable(),
+  reason: reason.shape.name.nullable(),
   disease: z.enum(DISEASES),
   site,
   person,
   link: z.string().nullable().describe('For the desk only, which hands it to the person.'),
+  isLinkReplaced: z.boolean().describe('The person may hold an earlier link, which is void.'),
   results: z.array(result.extend({ by: z.string() })),
   consent: z.object({
     app: z.enum(APP_CHOICES),
+    certificate: z.boolean(),
+    byMail: z.boolean(),
     language: z.enum(LANGUAGES),
     wording: z.string().nullable(),
     guardian: z.string().nullable(),
-    recorded: z.object({ at: instant, by: z.string() }),
-    withdrawn: z.object({ at: instant, by: z.string() }).nullable(),
+    recorded: act,
+    withdrawn: act.nullable(),
   }),
 });
 

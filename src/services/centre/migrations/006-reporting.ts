@@ -1,0 +1,3 @@
+import type { Migration } from '../../../platform/database/migrations.ts';
+
+export const createReporting: Migration = async () => {};

@@ -1,0 +1,1 @@
+export type ReportingTables = Record<never, never>;

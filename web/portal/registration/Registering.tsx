@@ -1,0 +1,88 @@
+import { Pencil, UserCheck } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Button } from '../../ui/Button.tsx';
+import { Card } from '../../ui/Card.tsx';
+import { Checkbox } from '../../ui/Choices.tsx';
+import { Form } from '../../ui/Form.tsx';
+import { useTexts } from '../../ui/language.tsx';
+import { Answered, Fault } from '../api/Fault.tsx';
+import { useAnswer } from '../api/queries.ts';
+import { useWorkplace } from '../session/workplace.tsx';
+import { PersonFacts } from '../tests/PersonFacts.tsx';
+import { BookedConsent, ConsentFields } from './ConsentFields.tsx';
+import { PersonFields } from './PersonFields.tsx';
+import { StandardNameFields } from './StandardNameFields.tsx';
+import { TestFields } from './TestFields.tsx';
+import { registrationTexts } from './texts.ts';
+import type { Offer } from './useKitChoice.ts';
+import { type BookingDetails, useRegistration } from './useRegistration.ts';
+
+/** The form that starts a test, for someone who walks in or who is expected. */
+export function Registering({ booking }: { booking?: BookingDetails }): ReactElement {
+  const { site } = useWorkplace();
+  const offer = useAnswer('GET /api/sites/:id/offer', { params: { id: site.id } });
+
+  return (
+    <Answered query={offer}>{(offered) => <TheForm offer={offered} booking={booking} />}</Answered>
+  );
+}
+
+function TheForm({ offer, booking }: { offer: Offer; booking?: BookingDetails }): ReactElement {
+  const t = useTexts(registrationTexts);
+  const registration = useRegistration(offer, booking);
+  const { test, error } = registration;
+
+  const [isChecked, setChecked] = useState(false);
+  const [isEditing, setEditing] = useState(false);
+  const booked = test.values.keepsConsent ? booking?.consent : undefined;
+
+  return (
+    <Form className="columns wide" onSubmit={registration.submit}>
+      <div className="stack loose">
+        <Card title={t.person}>
+          {booking && !isEditing ? (
+            <>
+              <PersonFacts person={booking.person} withName />
+              <Button look="outlined" icon={Pencil} onClick={() => setEditing(true)}>
+                {t.editPerson}
+              </Button>
+            </>
+          ) : (
+            <PersonFields
+              fields={registration.person}
+              age={registration.age}
+              error={error}
+              autoFocus
+            />
+          )}
+          {!booking && (
+            <Checkbox label={t.identityChecked} required value={isChecked} onChange={setChecked} />
+          )}
+        </Card>
+        <Card title={t.test}>
+          <TestFields offer={offer} registration={registration} />
+        </Card>
+      </div>
+
+      <Card title={t.consent}>
+        {booked ? (
+          <BookedConsent consent={booked} onChange={() => test.change({ keepsConsent: false })} />
+        ) : (
+          <ConsentFields registration={registration} />
+        )}
+        <StandardNameFields registration={registration} />
+        <Fault error={error ?? registration.consent.wording.error} wordings={t.faults} />
+
+        {/* For a booking the button itself confirms the identity check, so that one tap does it. */}
+        <Button
+          type="submit"
+          icon={booking && UserCheck}
+          autoFocus={booked !== undefined}
+          busy={registration.isSaving}
+        >
+          {booking ? t.checkIn : t.submit}
+        </Button>
+      </Card>
+    </Form>
+  );
+}
