@@ -149,7 +149,8 @@ test('roles limit what staff see and do', async () => {
 
   await expect(desk.save(registered, 'negative')).rejects.toThrow('403');
   await expect(lab.register()).rejects.toThrow('403');
-  await expect(admin.read(registered)).rejects.toThrow('403');
+  await expect(admin.save(registered, 'negative')).rejects.toThrow('403');
+  expect((await admin.read(registered)).link).toBeNull();
   await expect(lab.call('GET /api/log')).rejects.toThrow('403');
   expect([(await desk.read(registered)).link, (await lab.read(registered)).link]).toEqual([
     registered.link,
@@ -169,7 +170,7 @@ test("one organisation never sees another's people or tests", async () => {
     other.call('GET /api/sites/:id/board', { params: { id: staff.siteId } }),
   ).rejects.toThrow('404');
   await expect(
-    other.call('POST /api/staff/:id/reset', { params: { id: staff.id } }),
+    other.call('POST /api/staff/:id/reset', { params: { id: staff.id }, body: {} }),
   ).rejects.toThrow('404');
   expect((await board(other)).open).toEqual([]);
   expect(await other.call('GET /api/staff')).toHaveLength(1);
