@@ -1,0 +1,84 @@
+import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Button, LinkButton } from '../../../ui/Button.tsx';
+import { Card } from '../../../ui/Card.tsx';
+import { useTexts } from '../../../ui/language.tsx';
+import { Screen } from '../../../ui/Screen.tsx';
+import { useCollection } from '../../storage/collection.ts';
+import { SavingDialog } from '../SavingDialog.tsx';
+import { Unloaded } from '../Unloaded.tsx';
+import { ContactDialog } from './ContactDialog.tsx';
+import { byKindAndName } from './days.ts';
+import { type Contact, type ContactKind, contacts, removeContact } from './stored-diary.ts';
+import { diaryTexts } from './texts.ts';
+
+export function ContactsScreen(): ReactElement {
+  const t = useTexts(diaryTexts);
+  const [adding, setAdding] = useState<ContactKind>();
+  const { data: stored, isError } = useCollection(contacts);
+  if (!stored) return <Unloaded isError={isError} />;
+
+  return (
+    <Screen title={t.contacts}>
+      {(['person', 'place'] as const).map((kind) => (
+        <Card key={kind} title={t.kinds[kind].all}>
+          {stored
+            .filter((contact) => contact.kind === kind)
+            .sort(byKindAndName)
+            .map((contact) => (
+              <ContactLine key={contact.id} contact={contact} />
+            ))}
+          <Button look="outlined" icon={Plus} onClick={() => setAdding(kind)}>
+            {t.kinds[kind].add}
+          </Button>
+        </Card>
+      ))}
+
+      <LinkButton to="/diary">{t.done}</LinkButton>
+      {adding && <ContactDialog kind={adding} onClose={() => setAdding(undefined)} />}
+    </Screen>
+  );
+}
+
+function ContactLine({ contact }: { contact: Contact }): ReactElement {
+  const { id, kind, name, phone, email } = contact;
+  const t = useTexts(diaryTexts);
+  const [dialog, setDialog] = useState<'edit' | 'remove'>();
+  const close = (): void => setDialog(undefined);
+
+  return (
+    <div className="diary-line">
+      <div>
+        <strong>{name}</strong>
+        <div className="muted small">{phone}</div>
+        <div className="muted small">{email}</div>
+      </div>
+      <Button
+        look="quiet"
+        icon={Pencil}
+        aria-label={t.edit(name)}
+        onClick={() => setDialog('edit')}
+      />
+      <Button
+        look="quiet"
+        tone="neutral"
+        icon={Trash2}
+        aria-label={t.remove(name)}
+        onClick={() => setDialog('remove')}
+      />
+
+      {dialog === 'edit' && <ContactDialog kind={kind} contact={contact} onClose={close} />}
+      {dialog === 'remove' && (
+        <SavingDialog
+          title={t.remove(name)}
+          confirm={t.removeForGood}
+          tone="bad"
+          save={() => removeContact(id)}
+          onClose={close}
+        >
+          <p>{t.removalMeans}</p>
+        </SavingDialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { type ReactElement, useState } from 'react';
+import { Checkbox } from '../../../ui/Choices.tsx';
+import { Dialog } from '../../../ui/Dialog.tsx';
+import { useLanguage, useTexts } from '../../../ui/language.tsx';
+import type { DiaryDay } from './days.ts';
+import { diaryAsCsv } from './export.ts';
+import { diaryTexts } from './texts.ts';
+
+export function ExportDialog(props: { days: DiaryDay[]; onClose(): void }): ReactElement {
+  const { days, onClose } = props;
+  const t = useTexts(diaryTexts);
+  const { language } = useLanguage();
+  const [withOlder, setWithOlder] = useState(false);
+
+  function run(): void {
+    const chosen = days.filter(({ isRecent }) => isRecent || withOlder);
+    const file = new Blob([diaryAsCsv(chosen, language)], { type: 'text/csv;charset=utf-8' });
+
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(file);
+    link.download = `${t.fileName}.csv`;
+    link.click();
+    onClose();
+  }
+
+  return (
+    <Dialog title={t.export} onClose={onClose} confirm={{ label: t.saveFile, run }}>
+      <p>{t.exportMeans}</p>
+      {days.some(({ isRecent }) => !isRecent) && (
+        <Checkbox label={t.withOlder} value={withOlder} onChange={setWithOlder} />
+      )}
+    </Dialog>
+  );
+}

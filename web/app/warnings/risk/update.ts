@@ -1,0 +1,62 @@
+import { hexToBytes } from '@noble/hashes/utils.js';
+import { type Warning, warningsFor } from '../../../../src/protocol/check-ins/match.ts';
+import { SignedFileError } from '../../../../src/protocol/signed-files/errors.ts';
+import { checkIns, type StoredCheckIn } from '../check-ins/stored-check-in.ts';
+import { forgetSigningKeys, warningServer } from '../warning-server.ts';
+import { batchesToRead } from './hours.ts';
+import { updates } from './last-update.ts';
+
+/** Downloads everybody's reports, and keeps those about this phone's venues (A10). */
+export async function updateRisk({ isTraining }: { isTraining: boolean }): Promise<null> {
+  try {
+    await navigator.locks.request('befund/risk-update', update);
+  } catch (error) {
+    // A training server that was set up anew has new keys.
+    if (isTraining && error instanceof SignedFileError) await forgetSigningKeys();
+    throw error;
+  }
+
+  return null;
+}
+
+async function update(): Promise<void> {
+  const settings = await warningServer.fetchRiskSettings();
+  const index = await warningServer.fetchWarningIndex();
+  const stays = await checkIns.all();
+  const failures: unknown[] = [];
+
+  for (const hours of index ? batchesToRead(stays, index) : []) {
+    const packages = await Promise.allSettled(hours.map(warningServer.fetchWarningPackage));
+    const reports = packages.flatMap((read) => (read.status === 'fulfilled' ? read.value : []));
+    failures.push(...packages.flatMap((read) => (read.status === 'rejected' ? [read.reason] : [])));
+
+    // A package that failed is read again next time, and holds back no later warning meanwhile.
+    const through = failures.length === 0 ? hours.at(-1) : undefined;
+    const visits = stays.map((stay) => ({ stay, locationId: hexToBytes(stay.locationId) }));
+
+    for (const [{ stay }, found] of await warningsFor(visits, reports)) {
+      await note(stay, found, through);
+    }
+
+    if (packages.every(({ status }) => status === 'rejected')) break;
+  }
+
+  if (failures.length > 0) throw failures[0];
+  await updates.put({ id: 'last', at: Date.now(), settings });
+}
+
+async function note(stay: StoredCheckIn, found: Warning[], through?: number): Promise<void> {
+  const newTo = ({ warnings }: StoredCheckIn): Warning[] =>
+    found.filter(({ id }) => !warnings.some((known) => known.id === id));
+
+  const hasAdvanced = through !== undefined && through > (stay.checkedThrough ?? 0);
+  if (!hasAdvanced && newTo(stay).length === 0) return;
+
+  await checkIns.update(stay.id, (current) => ({
+    ...current,
+    warnings: [...current.warnings, ...newTo(current)],
+
+    // If its start was moved meanwhile, it may need packages that this run left out.
+    checkedThrough: hasAdvanced && current.start === stay.start ? through : current.checkedThrough,
+  }));
+}

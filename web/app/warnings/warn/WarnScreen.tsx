@@ -1,0 +1,65 @@
+import { useMutation } from '@tanstack/react-query';
+import { MapPin } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useParams } from 'react-router';
+import { LinkButton } from '../../../ui/Button.tsx';
+import { useTexts } from '../../../ui/language.tsx';
+import { Empty } from '../../../ui/Message.tsx';
+import { NotFoundScreen, Screen } from '../../../ui/Screen.tsx';
+import { useCollection } from '../../storage/collection.ts';
+import { tests } from '../../tests/stored-test.ts';
+import { checkIns, isExpired } from '../check-ins/stored-check-in.ts';
+import { checkInTexts } from '../check-ins/texts.ts';
+import { Unloaded } from '../Unloaded.tsx';
+import { canWarn, permits } from './permits.ts';
+import { warnOthers } from './send.ts';
+import { Thanks } from './Thanks.tsx';
+import { warnTexts } from './texts.ts';
+import { type Answers, WarnForm } from './WarnForm.tsx';
+
+export function WarnScreen(): ReactElement {
+  const t = useTexts(warnTexts);
+  const neutral = useTexts(checkInTexts);
+  const { testId } = useParams();
+  const stored = useCollection(tests);
+  const stays = useCollection(checkIns);
+  const known = useCollection(permits);
+
+  const sending = useMutation({
+    mutationFn: ({ proof, chosen, symptoms }: Answers) => warnOthers(proof, chosen, symptoms),
+  });
+
+  if (sending.isSuccess) return <Thanks>{t.sent(sending.data)}</Thanks>;
+  if (!stored.data || !stays.data || !known.data) {
+    return <Unloaded isError={stored.isError || stays.isError || known.isError} />;
+  }
+
+  const now = Date.now();
+  const positive = stored.data.filter((test) => canWarn(test, now));
+  const spent = known.data.filter(({ isUsed }) => isUsed).map(({ source }) => source);
+  const test = positive.find(({ id }) => (testId ? id === testId : !spent.includes(id)));
+  const shareable = stays.data.filter(({ isShared, end }) => !isShared && !isExpired(end, now));
+
+  if (testId && !test) return <NotFoundScreen />;
+  if (test && spent.includes(test.id) && sending.isIdle) return <Thanks>{t.hasWarned}</Thanks>;
+
+  // The browser's history should not say that someone was about to warn.
+  return (
+    <Screen title={t.title} tabTitle={neutral.title} lead={t.lead}>
+      {shareable.length > 0 || sending.isPending ? (
+        <WarnForm
+          test={test}
+          shareable={shareable.toSorted((a, b) => b.start - a.start)}
+          sending={sending}
+        />
+      ) : (
+        <>
+          <Empty icon={MapPin}>{t.noCheckIns}</Empty>
+          <LinkButton to="/diary" look="outlined">
+            {neutral.diary}
+          </LinkButton>
+        </>
+      )}
+    </Screen>
+  );
+}
