@@ -64,13 +64,13 @@ export interface FinishedTest extends Sample {
   kind: RapidTestKind;
   kit?: PrintedKit | null;
   resultAt: Date;
-
-  /** The staff member who read the result. */
-  tester: string;
 }
 
 export interface ResultCertificate extends Printout, FinishedTest {
   outcome: Finding;
+
+  /** The staff member who read the result. */
+  tester: string;
 
   /** Whether this result takes the place of an earlier one. */
   isCorrection?: boolean;
@@ -81,9 +81,6 @@ export interface ResultCertificate extends Printout, FinishedTest {
 }
 
 export interface HealthOfficeReport extends Printout, FinishedTest {
-  /** Where the person lives or works, if that is a care home, a school or the like. */
-  facility?: string | null;
-
   /** Present when a positive result that was reported no longer stands. */
   followUp?: {
     outcome: Exclude<Finding, 'positive'> | 'withdrawn';

@@ -139,7 +139,11 @@ describe('a certificate', () => {
 });
 
 test('a report is filled in with what the centre knows', async () => {
-  const { text } = await printed('report', { facility: 'Haus Abendsonne' }, 'plain');
+  const { text } = await printed(
+    'report',
+    { person: { ...person, facility: 'Haus Abendsonne' } },
+    'plain',
+  );
 
   expect(text).toMatch(/Familienname Weißmüller.*Einrichtung Haus Abendsonne.*Ergebnis positiv/);
   expect(text).toMatch(/LOINC 97097-0.*Meldende Person Lena Leitner.*Impfstatus/);

@@ -26,7 +26,7 @@ export function reportSections(report: HealthOfficeReport): ReportSection[] {
     ['Land', person.country],
     ['Telefon', person.phone],
     ['E-Mail', person.email],
-    ['Einrichtung', report.facility],
+    ['Einrichtung', person.facility],
   ];
 
   const finding: ReportField[] = [
