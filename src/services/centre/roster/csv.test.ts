@@ -113,6 +113,7 @@ test('details are taken, and other columns are named as left out', async () => {
 test.each([
   ['Anschrift', 'Ring 1, 1010 Wien', { street: 'Ring 1', postcode: '1010', city: 'Wien' }],
   ['Address', '10 Downing St, London', { street: '10 Downing St, London' }],
+  ['Schule', 'Katharineum', { facility: 'Katharineum' }],
   ['PLZ/Ort', '23552 Lübeck', { postcode: '23552', city: 'Lübeck' }],
 ])('%s may hold "%s"', async (heading, value, details) => {
   const { people } = await lines(`${HEAD};${heading}`, `${ROW};${value}`);

@@ -51,6 +51,7 @@ export function detailsOf(line: Line, remarks: Remarks): Entries {
     country,
     phone: entry('phone'),
     email: email && { ...email, text: email.text.replace(/^mailto:/i, '') },
+    facility: entry('facility'),
     note: entry('note'),
   };
 }

@@ -24,6 +24,8 @@ const WORDS = {
   phone:
     'telefon telefonnummer telefonnr tel telnr rufnummer handy handynummer mobil mobilnummer mobiltelefon festnetz phone phonenumber telephone telephonenumber mobile mobilephone mobilenumber',
   email: 'email emailadresse mail mailadresse emailaddress',
+  facility:
+    'einrichtung heim pflegeheim schule kita firma betrieb arbeitgeber facility carehome school company employer',
   note: 'bemerkung bemerkungen anmerkung anmerkungen notiz notizen hinweis kommentar note notes comment comments remark remarks',
 };
 
