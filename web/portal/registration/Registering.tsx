@@ -27,6 +27,11 @@ export function Registering({ booking }: { booking?: BookingDetails }): ReactEle
   );
 }
 
+/** On a small screen, scrolling to the button would hide the details that it confirms. */
+function focusInPlace(button: HTMLButtonElement | null): void {
+  button?.focus({ preventScroll: true });
+}
+
 function TheForm({ offer, booking }: { offer: Offer; booking?: BookingDetails }): ReactElement {
   const t = useTexts(registrationTexts);
   const registration = useRegistration(offer, booking);
@@ -77,7 +82,7 @@ function TheForm({ offer, booking }: { offer: Offer; booking?: BookingDetails })
         <Button
           type="submit"
           icon={booking && UserCheck}
-          autoFocus={booked !== undefined}
+          ref={booked && focusInPlace}
           busy={registration.isSaving}
         >
           {booking ? t.checkIn : t.submit}

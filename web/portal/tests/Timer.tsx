@@ -33,7 +33,7 @@ export function Timer({ test }: { test: TestSummary }): ReactElement {
   const over = Math.floor(-left / minutes(1));
 
   return -left < LATE_AFTER ? (
-    <Badge tone="good" icon={AlarmClock}>
+    <Badge tone="brand" icon={AlarmClock}>
       {t.ready}
     </Badge>
   ) : (

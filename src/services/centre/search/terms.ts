@@ -13,7 +13,7 @@ export interface SearchTables {
 }
 
 export async function indexTest(
-  centre: Centre,
+  centre: Pick<Centre, 'keyring'>,
   tx: Db,
   test: Pick<TestRow, 'id' | 'organisation_id' | 'day'>,
   person: Person,
@@ -53,6 +53,11 @@ export async function testsWithWords(
   return [...hits].filter(([, count]) => count === distinct.length).map(([testId]) => testId);
 }
 
-function termOf({ keyring }: Centre, organisationId: string, day: string, word: string): Buffer {
+function termOf(
+  { keyring }: Pick<Centre, 'keyring'>,
+  organisationId: string,
+  day: string,
+  word: string,
+): Buffer {
   return keyring.lookup(`search/${organisationId}/${day}`, word).subarray(0, 16);
 }
