@@ -75,3 +75,24 @@ export async function openListener(
   const taken = await listener.listen(host, port && port + plan.offset);
   return { url: urlOf(minVersion ? 'https' : 'http', ownHost, taken), close: listener.close };
 }
+
+/** Where a federation gateway announces its batches, if this installation asked it to. */
+export async function openCallbacks({
+  federation: { callbacks },
+  settings,
+  log,
+}: Installation): Promise<Listener | undefined> {
+  if (!callbacks) return undefined;
+
+  const listener = await createListener({
+    name: 'callback',
+    log,
+    title: "Befund for a federation gateway's callbacks",
+    groups: [callbacks.routes],
+    mutualTls: callbacks.tls,
+    portSetting: 'federation.callbackPort',
+  });
+
+  await listener.listen(settings.host, callbacks.port);
+  return listener;
+}

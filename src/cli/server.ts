@@ -1,6 +1,6 @@
 import type { Endpoints } from './endpoints.ts';
 import { type Installation, openInstallation } from './installation.ts';
-import { type ListenerName, type OpenListener, openListener } from './listeners.ts';
+import { type ListenerName, type OpenListener, openCallbacks, openListener } from './listeners.ts';
 import type { Surroundings } from './wiring/core.ts';
 
 export interface Server {
@@ -14,7 +14,7 @@ export interface Server {
 /** Opens every service and listener in this process. The caller starts the jobs. */
 export async function startServer(surroundings: Surroundings): Promise<Server> {
   const { settings } = surroundings;
-  const listeners = new Map<ListenerName, OpenListener>();
+  const listeners = new Map<ListenerName | 'callback', Pick<OpenListener, 'close'>>();
   let endpoints: Endpoints;
 
   const installation = await openInstallation(surroundings, () => endpoints);
@@ -39,6 +39,9 @@ export async function startServer(surroundings: Surroundings): Promise<Server> {
   try {
     const partner = await open('partner');
     const gateway = await open('gateway');
+    const callbacks = await openCallbacks(installation);
+    if (callbacks) listeners.set('callback', callbacks);
+
     const internal = await open('internal');
     const app = await open('public');
 

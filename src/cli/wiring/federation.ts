@@ -1,14 +1,14 @@
-import type { Service } from '../../platform/service.ts';
-import { type Core, unwired } from './core.ts';
-import type { wireGateway } from './gateway.ts';
-import type { wireWarnings } from './warnings.ts';
+import {
+  type FederationService,
+  openFederation,
+} from '../../services/warnings/federation/index.ts';
+import type { WarningsService } from '../../services/warnings/index.ts';
+import { type Core, optionsOf } from './core.ts';
 
-export async function wireFederation(
-  _core: Core,
-  _others: {
-    warnings: Awaited<ReturnType<typeof wireWarnings>>;
-    gateway: Awaited<ReturnType<typeof wireGateway>>;
-  },
-): Promise<Service> {
-  return unwired;
+/** It always goes over the wire, even to its own installation's gateway. */
+export function wireFederation<Others extends { warnings: WarningsService }>(
+  core: Core,
+  { warnings }: Others,
+): Promise<FederationService> {
+  return openFederation(optionsOf(core, 'federation'), warnings.federation);
 }

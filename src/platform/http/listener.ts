@@ -47,6 +47,9 @@ export interface ListenerOptions {
   log: Log;
   groups: RouteGroup[];
 
+  /** How the operator chooses its port. Default: `--port`. */
+  portSetting?: string;
+
   /** Serves TLS and asks for a client certificate. Each route group decides whom it admits. */
   mutualTls?: MutualTls | undefined;
 }
@@ -84,7 +87,7 @@ export async function createListener(options: ListenerOptions): Promise<Listener
   for (const group of options.groups) await app.register(group);
 
   return {
-    listen: (host, port) => listen(app, options.name, host, port),
+    listen: (host, port) => listen(app, options, host, port),
     close: () => close(app),
   };
 }
@@ -113,14 +116,21 @@ function logRequests(app: Routes, log: Log): void {
   });
 }
 
-async function listen(app: Routes, name: string, host: string, port: number): Promise<number> {
+async function listen(
+  app: Routes,
+  { name, portSetting = '--port' }: ListenerOptions,
+  host: string,
+  port: number,
+): Promise<number> {
   await app.ready();
 
   try {
     await app.listen({ host, port });
   } catch (cause) {
     const reason =
-      codeOf(cause) === 'EADDRINUSE' ? 'it is in use. Choose another with --port' : reasonOf(cause);
+      codeOf(cause) === 'EADDRINUSE'
+        ? `it is in use. Choose another with ${portSetting}`
+        : reasonOf(cause);
 
     throw new SetupError('listen', `Cannot open the ${name} port ${port} on ${host}: ${reason}.`);
   }

@@ -18,6 +18,14 @@ export function placeOfTag(tag: string): number | undefined {
   return isPlainDate(date) ? placeBeforeDay(new Date(date)) + Number(number) : undefined;
 }
 
+/** For a tag that is known to be well-formed. */
+export function placeOf(tag: string): number {
+  const place = placeOfTag(tag);
+  if (place === undefined) throw new RangeError('This is no batch tag.');
+
+  return place;
+}
+
 export function tagAt(place: number): string {
   return `${dateAt(place).replaceAll('-', '')}-${place % PLACES_A_DAY}`;
 }
