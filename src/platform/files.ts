@@ -5,14 +5,14 @@ import type { z } from 'zod';
 import { codeOf, reasonOf, SetupError } from './errors.ts';
 
 /** Far above any settings file, key or certificate chain. */
-const MAX_FILE_BYTES = 1024 * 1024;
+const MAX_FILE_MIB = 1;
 
 /** Reads a small file that an operator named. `what` says in errors what it was meant to be. */
-export function readSmallFile(path: string, what: string): Buffer {
+export function readSmallFile(path: string, what: string, maxMiB = MAX_FILE_MIB): Buffer {
   try {
     const stats = fs.statSync(path);
     if (!stats.isFile()) throw new Error('it is not a file');
-    if (stats.size > MAX_FILE_BYTES) throw new Error('it is larger than 1 MiB');
+    if (stats.size > maxMiB * 1024 * 1024) throw new Error(`it is larger than ${maxMiB} MiB`);
 
     return fs.readFileSync(path);
   } catch (cause) {
@@ -23,8 +23,8 @@ export function readSmallFile(path: string, what: string): Buffer {
 }
 
 /** Reads text as editors save it: UTF-8 or UTF-16, with any line ends. */
-export function readTextFile(path: string, what: string): string {
-  const bytes = readSmallFile(path, what);
+export function readTextFile(path: string, what: string, maxMiB = MAX_FILE_MIB): string {
+  const bytes = readSmallFile(path, what, maxMiB);
 
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true })

@@ -1,5 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import * as asn1 from 'asn1js';
+import { toBase64 } from '../lib/base64.ts';
+import type { ListedSigner } from './trust-lists.ts';
 import { CERTIFICATE_TYPES, type CertificateType } from './types.ts';
 
 const EXTENDED_KEY_USAGE = '2.5.29.37';
@@ -18,6 +20,10 @@ export interface SignerCertificate {
 
 export function kidOf(der: Uint8Array): Uint8Array {
   return sha256(der).slice(0, 8);
+}
+
+export function toListedSigner(der: Uint8Array): ListedSigner {
+  return { kid: toBase64(kidOf(der)), certificate: toBase64(der) };
 }
 
 /** The extended key usage for a type, then the mistaken form that many states' signers carry. */

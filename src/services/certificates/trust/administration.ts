@@ -1,10 +1,10 @@
 import { SetupError } from '../../../platform/errors.ts';
+import { countOfChanges } from '../../../platform/signed-files/shelf.ts';
 import { revocationOf } from '../../../protocol/certificates/revocation.ts';
 import type { Rule } from '../../../protocol/certificates/rules.ts';
-import { kidOf } from '../../../protocol/certificates/signer-certificate.ts';
-import type { ListedSigner, TrustLists } from '../../../protocol/certificates/trust-lists.ts';
+import { toListedSigner } from '../../../protocol/certificates/signer-certificate.ts';
+import type { TrustLists } from '../../../protocol/certificates/trust-lists.ts';
 import type { Certificate } from '../../../protocol/certificates/types.ts';
-import { toBase64 } from '../../../protocol/lib/base64.ts';
 import type { Certificates } from '../context.ts';
 import { removeEntries, storeEntries } from './entries.ts';
 import { currentLists, currentValueSets } from './lists.ts';
@@ -39,12 +39,17 @@ export interface Trust {
   remove(kind: TrustKind, names: string[]): Promise<number>;
 }
 
-export function toListedSigner(der: Uint8Array): ListedSigner {
-  return { kid: toBase64(kidOf(der)), certificate: toBase64(der) };
-}
-
 export function trustOf(certificates: Certificates): Trust {
-  const { db, signer } = certificates;
+  const { db, signer, files } = certificates;
+  let cached: { changes: number; lists: TrustLists } | undefined;
+
+  /** Read again only when a published file has changed, in whichever process. */
+  async function lists(): Promise<TrustLists> {
+    const changes = await countOfChanges(files.store.db.read);
+    if (cached?.changes !== changes) cached = { changes, lists: await currentLists(certificates) };
+
+    return cached.lists;
+  }
 
   async function published(part: Part, change: Promise<number>): Promise<number> {
     const changed = await change;
@@ -60,7 +65,7 @@ export function trustOf(certificates: Certificates): Trust {
     );
 
   return {
-    lists: () => currentLists(certificates),
+    lists,
     valueSets: () => currentValueSets(certificates),
     revocations: () => readRevocations(db.read),
 

@@ -57,13 +57,14 @@ export async function readRevocations(db: Db): Promise<TimedRevocation[]> {
     }));
 }
 
-/** A name is an id, or a kid in hex for all of that signer's. */
+/** A name is an id, or a kid in Base64 for all of that signer's. */
 export async function removeRevocations(tx: Db, names: string[]): Promise<number> {
   const stored = await readRevocations(tx);
 
   const ids = new Set(
     names.flatMap((name) => {
-      const found = stored.filter((entry) => entry.kid === name || idOf(entry) === name);
+      const kid = Buffer.from(name, 'base64').toString('hex');
+      const found = stored.filter((entry) => entry.kid === kid || idOf(entry) === name);
       if (found.length === 0) throw unknownName('revocations', name);
 
       return found.map(idOf);
