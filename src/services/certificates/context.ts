@@ -18,14 +18,24 @@ export interface KnownResult {
   labId?: string;
 }
 
+/** A result was overwritten. */
+export interface Correction {
+  key: ResultKey;
+
+  /** The upload stated a sample time. */
+  isRetimed: boolean;
+
+  /** When the upload came, in Unix milliseconds, if its outcome was not negative. */
+  voidedAt?: number;
+}
+
 /** What this service needs of the result and verification servers. They refuse with `HttpError`. */
 export interface CertificatePorts {
   resultOfToken(token: RegistrationToken): Promise<KnownResult & { key: ResultKey }>;
   resultOfKey(key: ResultKey): Promise<KnownResult>;
 
-  /** Results that were overwritten. `isRetimed`: the upload stated a sample time. */
   corrections: {
-    pending(limit: number): Promise<{ id: string; key: ResultKey; isRetimed: boolean }[]>;
+    pending(limit: number): Promise<(Correction & { id: string })[]>;
     settle(ids: string[]): Promise<void>;
   };
 

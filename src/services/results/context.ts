@@ -10,6 +10,9 @@ export interface Correction {
 
   /** Whether the upload stated a sample time. Without one, a repeated upload moves it too. */
   isRetimed: boolean;
+
+  /** When it came, in Unix milliseconds, if its outcome was not negative. */
+  voidedAt?: number;
 }
 
 export interface ResultTables {

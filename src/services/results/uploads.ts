@@ -55,6 +55,7 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
     const lookup = lookupOf(keyring, key);
     const record = { outcome, sampledAt: sampledAt ?? toUnixSeconds(now), labId };
     const sealed = sealRecord(keyring, lookup, record);
+    const voidedAt = outcome === 'negative' ? undefined : now.getTime();
 
     return [
       {
@@ -67,7 +68,7 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
           overwritten: 0,
           created_at: now.getTime(),
         },
-        correction: { key, isRetimed: sampledAt !== undefined },
+        correction: { key, isRetimed: sampledAt !== undefined, voidedAt },
       },
     ];
   });

@@ -71,6 +71,7 @@ export async function issueCertificate(
     labId,
     sampledAt,
     revocation: revocationOf(cose),
+    issuedAt: now.getTime(),
     expiresAt: (upload.expiresAt ?? after(now, days(settings.revocationDays))).getTime(),
     delivery: {
       dek: upload.dataEncryptionKey,

@@ -1,7 +1,7 @@
 import { HttpError } from '../../../platform/http/errors.ts';
 import type { Job } from '../../../platform/jobs/scheduler.ts';
 import type { ResultKey } from '../../../protocol/results/ids.ts';
-import type { Certificates } from '../context.ts';
+import type { Certificates, Correction } from '../context.ts';
 import { storeRevocations } from '../trust/revocations.ts';
 import { changeProgress, findProgress, testLookup } from './records.ts';
 import type { Issued, Waiting } from './tables.ts';
@@ -35,10 +35,13 @@ export function correctionsJob(certificates: Certificates): Job {
   };
 }
 
-/** Goes by the result as it is now, so that an upload that is merely repeated changes nothing. */
+/**
+ * Goes by the result as it is now, so that an upload that is merely repeated changes nothing. But a
+ * result that was not negative for a moment revokes too: the phone may have seen it.
+ */
 export async function followResult(
   certificates: Certificates,
-  { key, isRetimed }: { key: ResultKey; isRetimed: boolean },
+  { key, isRetimed, voidedAt = -Infinity }: Correction,
 ): Promise<boolean> {
   const test = testLookup(certificates, key);
   const found = await findProgress(certificates, 'test', test);
@@ -48,7 +51,8 @@ export async function followResult(
 
   const isOutdated = (progress: Waiting | Issued): boolean =>
     result.outcome !== 'negative' ||
-    (isRetimed && progress.stage === 'issued' && progress.sampledAt !== sampledAt);
+    (progress.stage === 'issued' &&
+      (progress.issuedAt <= voidedAt || (isRetimed && progress.sampledAt !== sampledAt)));
 
   return isOutdated(found) && revokeIf(certificates, test, isOutdated);
 }

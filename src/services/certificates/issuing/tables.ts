@@ -32,6 +32,7 @@ export interface Issued {
   /** The result's sample time when the certificate was issued. */
   sampledAt: UnixSeconds;
   revocation: Revocation;
+  issuedAt: number;
   expiresAt: number;
 
   /** What only the phone can decrypt. */
