@@ -138,7 +138,7 @@ test('a gateway and three countries, as separate processes', { timeout: 600_000 
   await inTime(() => nl.published()).toEqual(sorted(shared));
 
   expect(await de.published('DE')).toEqual(sorted([...shared, ...atHome.flatMap((t) => t.keys)]));
-  for (const { contact } of atHome) expect((await contact.risk()).level).toBe('low');
+  for (const { contact } of atHome) expect((await contact.risk()).level).toBe('none');
 
   // A country that was offline for two days catches up, with nothing lost or doubled.
   await nl.kill('SIGKILL');

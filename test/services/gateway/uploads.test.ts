@@ -131,6 +131,9 @@ test('too many keys come before a used tag, and that before a bad signature', as
 
   expect((await de.upload(de.keys(5001), { headers })).status).toBe(413);
   expect((await de.upload(de.keys(1), { headers })).status).toBe(409);
+
+  const announcedTooLarge = { ...headers, 'content-length': 8 * 1024 * 1024 + 1 };
+  expect((await de.upload([], { headers: announcedTooLarge })).status).toBe(413);
 });
 
 test('duplicates give 207 with their positions, and nothing is stored (G3)', async () => {
