@@ -1,20 +1,16 @@
 import { expect, test } from 'vitest';
 import { minutes } from '../../src/protocol/time.ts';
-import { inspect, readCode, startBrowser } from '../support/browser.ts';
+import { inspect, startBrowser } from '../support/browser.ts';
+import { setUpAccess } from '../support/joining.ts';
 import { startNetwork } from '../support/network.ts';
 import { codeFor, foundCentre, PASSWORD } from '../support/portal.ts';
 import { otherOperator } from '../support/relay.ts';
 import { button, continueAs, fillRegistration, heading, link, sees } from '../support/screens.ts';
 
 async function finishJoining(page, clock) {
-  const picture = await page
-    .getByRole('img', { name: 'QR code for the authenticator app' })
-    .screenshot();
-  const secret = new URL(await readCode(picture)).searchParams.get('secret');
+  const secret = await setUpAccess(page, clock);
 
-  await page.getByLabel('New password').fill(PASSWORD);
-  await page.getByLabel('Code from your authenticator app').fill(codeFor(secret, clock));
-  await button(page, 'Finish and sign in').click();
+  await button(page, 'I have kept them').click();
   return secret;
 }
 
@@ -32,6 +28,7 @@ test('the first admin sets up the centre, invites a colleague, and signs in with
   await inspect(desk, 'portal-setup');
   const secret = await finishJoining(desk, network.clock);
 
+  await link(desk, 'Manage').click();
   await link(desk, 'Staff').click();
   await button(desk, 'Invite a colleague').click();
   await desk.getByLabel('Name', { exact: true }).fill('Bo Berger');
@@ -50,9 +47,10 @@ test('the first admin sets up the centre, invites a colleague, and signs in with
 
   await button(desk, 'Close').click();
   await inspect(desk, 'portal-staff');
+  await link(desk, 'Manage').click();
   await link(desk, 'Log').click();
   await sees(desk, 'The log is intact');
-  await sees(desk, 'Invited a colleague');
+  await sees(desk, desk.getByRole('cell', { name: 'Invited a colleague' }));
   await inspect(desk, 'portal-log');
 
   await button(desk, 'Sign out').click();

@@ -71,9 +71,9 @@ export async function accept(network, link, verb, details) {
   const { codeSecret } = await client.call('POST /api/invitation/read', { body: { token } });
 
   const body = { token, password: PASSWORD, code: codeFor(codeSecret, network.clock), ...details };
-  await client.call(`POST /api/invitation/${verb}`, { body });
+  const { recoveryCodes } = await client.call(`POST /api/invitation/${verb}`, { body });
 
-  return atWork(Object.assign(client, { email: details.email, codeSecret }));
+  return atWork(Object.assign(client, { email: details.email, codeSecret, recoveryCodes }));
 }
 
 /** The same staff member, signed in anew: after a restart, or after the clock has moved far. */

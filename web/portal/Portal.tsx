@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Route, Routes } from 'react-router';
 import { NotFoundScreen } from '../ui/Screen.tsx';
+import { AccountScreen } from './account/AccountScreen.tsx';
 import { CheckInScreen } from './expected/CheckInScreen.tsx';
 import { ExpectedScreen } from './expected/ExpectedScreen.tsx';
 import { Frame } from './frame/Frame.tsx';
@@ -10,6 +11,7 @@ import { ManageScreen } from './manage/ManageScreen.tsx';
 import { OrganisationScreen } from './organisation/OrganisationScreen.tsx';
 import { PeopleScreen } from './people/PeopleScreen.tsx';
 import { PrivacyScreen } from './privacy/PrivacyScreen.tsx';
+import { WordingScreen } from './privacy/WordingScreen.tsx';
 import { RegisterScreen } from './registration/RegisterScreen.tsx';
 import { BillingScreen } from './reporting/BillingScreen.tsx';
 import { DashboardScreen } from './reporting/DashboardScreen.tsx';
@@ -17,6 +19,7 @@ import { ReportsScreen } from './reporting/ReportsScreen.tsx';
 import { RosterScreen } from './roster/RosterScreen.tsx';
 import { Desk } from './scanning/Desk.tsx';
 import { JoinScreen } from './session/JoinScreen.tsx';
+import { PasswordResetScreen } from './session/PasswordResetScreen.tsx';
 import { SignedIn } from './session/SignedIn.tsx';
 import { SiteScreen } from './sites/SiteScreen.tsx';
 import { SitesScreen } from './sites/SitesScreen.tsx';
@@ -31,6 +34,7 @@ export function Portal(): ReactElement {
     <Routes>
       <Route element={<Frame />}>
         <Route path="join" element={<JoinScreen />} />
+        <Route path="reset" element={<PasswordResetScreen />} />
         <Route path="privacy" element={<PrivacyScreen />} />
 
         <Route element={<SignedIn />}>
@@ -55,6 +59,8 @@ export function Portal(): ReactElement {
           <Route path="organisation" element={<OrganisationScreen />} />
           <Route path="people" element={<PeopleScreen />} />
           <Route path="staff" element={<StaffScreen />} />
+          <Route path="account" element={<AccountScreen />} />
+          <Route path="wording" element={<WordingScreen />} />
           <Route path="log" element={<LogScreen />} />
         </Route>
 

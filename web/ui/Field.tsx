@@ -17,7 +17,10 @@ export interface FieldProps<Value> {
   error?: string;
 }
 
-type Native<Tag extends 'input' | 'select'> = Omit<ComponentProps<Tag>, 'value' | 'onChange'>;
+type Native<Tag extends 'input' | 'select' | 'textarea'> = Omit<
+  ComponentProps<Tag>,
+  'value' | 'onChange'
+>;
 
 /** Required unless it says `optional`. */
 export function TextField(
@@ -33,6 +36,24 @@ export function TextField(
           {...control}
           {...rest}
           onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </Labelled>
+  );
+}
+
+/** For text of several lines. */
+export function TextArea(props: FieldProps<string> & Native<'textarea'>): ReactElement {
+  const { label, hint, error, onChange, ...rest } = props;
+
+  return (
+    <Labelled {...{ label, hint, error }}>
+      {(control) => (
+        <textarea
+          rows={7}
+          {...control}
+          {...rest}
+          onChange={({ target }) => onChange(target.value)}
         />
       )}
     </Labelled>

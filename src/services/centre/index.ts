@@ -7,6 +7,7 @@ import { openStore } from '../../platform/store.ts';
 import type { Centre, CentrePorts, CentreTables } from './context.ts';
 import { otherResultServer } from './delivery/other-operator.ts';
 import { deliveryJob } from './delivery/transfer.ts';
+import { logRetentionJob } from './input-log/retention.ts';
 import { mailJobs } from './mail/job.ts';
 import { createStaff } from './migrations/001-staff.ts';
 import { createTests } from './migrations/002-tests.ts';
@@ -90,6 +91,7 @@ export async function openCentre(
     jobs: [
       deliveryJob(centre),
       staffCleanUpJob(centre),
+      logRetentionJob(centre),
       rateLimitCleanUpJob(centre),
       retentionJob(centre),
       ...mailJobs(centre, {

@@ -23,15 +23,23 @@ interface Parts {
 }
 
 /** A `background` call does not count as activity, so polling keeps nobody signed in. */
-export async function call<E extends Endpoint>(
+export function call<E extends Endpoint>(
   endpoint: E,
   input: InputOf<E>,
-  { background = false } = {},
+  options?: { background?: boolean },
 ): Promise<AnswerOf<E>> {
+  return request(endpoint, input as Parts, options);
+}
+
+/** The same for a route of another service on the portal's listener. */
+export async function request<Answer>(
+  endpoint: string,
+  parts: Parts = {},
+  { background = false } = {},
+): Promise<Answer> {
   const [method, path = ''] = endpoint.split(' ');
-  const parts = input as Parts;
   let response: Response;
-  let answer: AnswerOf<E> & { error?: string; fields?: string[] };
+  let answer: Answer & { error?: string; fields?: string[] };
 
   try {
     response = await fetch(urlOf(path, parts), {

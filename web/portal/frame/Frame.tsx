@@ -1,7 +1,7 @@
-import { LogOut } from 'lucide-react';
+import { CircleUser, LogOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, Outlet } from 'react-router';
-import { Button } from '../../ui/Button.tsx';
+import { Button, LinkButton } from '../../ui/Button.tsx';
 import { useTexts } from '../../ui/language.tsx';
 import { LanguageSelect, Logo, TrainingBanner } from '../../ui/Masthead.tsx';
 import { Fault } from '../api/Fault.tsx';
@@ -54,7 +54,14 @@ function StaffHeader(): ReactElement {
             <SiteChoice />
           </div>
           <div className="row">
-            <span className="muted desk-only">{session.name}</span>
+            <LinkButton
+              look="quiet"
+              icon={CircleUser}
+              to="/account"
+              aria-label={`${t.account}: ${session.name}`}
+            >
+              <span className="desk-only">{session.name}</span>
+            </LinkButton>
             <Button
               look="quiet"
               icon={LogOut}

@@ -1,8 +1,9 @@
+import { SearchX } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { useFormats } from '../../ui/formats.ts';
 import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { Empty } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { Table } from '../../ui/Table.tsx';
 import type { AnswerOf } from '../api/call.ts';
@@ -10,38 +11,41 @@ import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { personTexts } from '../registration/person-texts.ts';
 import { useWorkplace } from '../session/workplace.tsx';
+import { ChainCheck } from './ChainCheck.tsx';
+import { type LogFilter, LogSearch } from './LogSearch.tsx';
 import { logTexts } from './texts.ts';
 
 type Entry = AnswerOf<'GET /api/log'>['entries'][number];
 
 export function LogScreen(): ReactElement {
   const t = useTexts(logTexts);
-  const [before, setBefore] = useState<number>();
+  const { timeZone } = useWorkplace().site;
+  const [query, setQuery] = useState<LogFilter & { before?: number }>({});
+  const page = useAnswer('GET /api/log', { query: { ...query, timeZone } });
+
+  const turnTo = (before?: number): void => setQuery({ ...query, before });
 
   return (
     <Screen title={t.title} lead={t.lead}>
-      <Answered query={useAnswer('GET /api/log/check', {})}>
-        {({ brokenAt }) =>
-          brokenAt === null ? (
-            <Message tone="good">{t.intact}</Message>
-          ) : (
-            <Message tone="bad">{t.broken(brokenAt)}</Message>
-          )
-        }
-      </Answered>
+      <ChainCheck />
+      <LogSearch onSearch={setQuery} />
 
-      <Answered query={useAnswer('GET /api/log', { query: { before } })}>
+      <Answered query={page}>
         {({ entries, next }) => (
           <>
-            <Entries entries={entries} />
+            {entries.length > 0 ? (
+              <Entries entries={entries} />
+            ) : (
+              <Empty icon={SearchX}>{next ? t.noneSoFar : t.none}</Empty>
+            )}
             <div className="row">
-              {before && (
-                <Button look="outlined" onClick={() => setBefore(undefined)}>
+              {query.before && (
+                <Button look="outlined" onClick={() => turnTo()}>
                   {t.newest}
                 </Button>
               )}
               {next && (
-                <Button look="outlined" onClick={() => setBefore(next)}>
+                <Button look="outlined" onClick={() => turnTo(next)}>
                   {t.older}
                 </Button>
               )}

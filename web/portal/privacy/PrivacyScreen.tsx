@@ -6,7 +6,8 @@ import { inTwoLanguages, type Language, useLanguage, useTexts } from '../../ui/l
 import { Screen } from '../../ui/Screen.tsx';
 import type { AnswerOf } from '../api/call.ts';
 import { Answered } from '../api/Fault.tsx';
-import { useAnswer } from '../api/queries.ts';
+import { useWording } from './useWording.ts';
+import './privacy.css';
 import { WordingLanguage } from './WordingLanguage.tsx';
 
 const texts = inTwoLanguages({
@@ -18,7 +19,7 @@ const texts = inTwoLanguages({
 export function PrivacyScreen(): ReactElement {
   const t = useTexts(texts);
   const [language, setLanguage] = useState<Language>(useLanguage().language);
-  const wording = useAnswer('GET /api/wording/:language', { params: { language } });
+  const wording = useWording(language);
 
   const printButton = (
     <Button look="outlined" icon={Printer} onClick={() => print()}>
@@ -54,9 +55,9 @@ export function Notice({
   return (
     <Card title={title}>
       {sections.map(({ heading, text }) => (
-        <div key={heading} className="stack tight">
-          <h3>{heading}</h3>
-          <p>{text}</p>
+        <div key={heading + text} className="stack tight">
+          {heading && <h3>{heading}</h3>}
+          <p className="passage">{text}</p>
         </div>
       ))}
     </Card>

@@ -1,19 +1,20 @@
 import type { ReactElement } from 'react';
-import { useLocation } from 'react-router';
 import { Button } from '../../ui/Button.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { TextField } from '../../ui/Field.tsx';
 import { Form } from '../../ui/Form.tsx';
 import { useTexts } from '../../ui/language.tsx';
-import { QrCode } from '../../ui/QrCode.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { useFields } from '../../ui/useFields.ts';
 import type { AnswerOf } from '../api/call.ts';
 import { Answered, Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
-import { CodeField } from './CodeField.tsx';
+import { AuthenticatorSetup } from './AuthenticatorSetup.tsx';
+import { CodeField, EmailField, NewPasswordField } from './fields.tsx';
+import { RecoveryCodes } from './RecoveryCodes.tsx';
 import { sessionTexts } from './texts.ts';
-import { type Joining, useJoining } from './useJoining.ts';
+import { type Joining, type JoiningMutation, useGoingToWork, useJoining } from './useJoining.ts';
+import { useLinkToken } from './useLinkToken.ts';
 
 const BLANK: Joining = {
   organisationName: '',
@@ -28,9 +29,13 @@ const BLANK: Joining = {
 
 export function JoinScreen(): ReactElement {
   const t = useTexts(sessionTexts);
-  const token = useLocation().hash.slice(1, 101);
+  const token = useLinkToken();
   const invitation = useAnswer('POST /api/invitation/read', { body: { token } });
   const account = invitation.data?.account;
+  const joining = useJoining(token, account === null);
+  const goToWork = useGoingToWork();
+
+  if (joining.data) return <RecoveryCodes codes={joining.data.recoveryCodes} onDone={goToWork} />;
 
   return (
     <Screen
@@ -38,20 +43,22 @@ export function JoinScreen(): ReactElement {
       lead={account && `${account.name} · ${account.email} · ${account.organisationName}`}
     >
       <Answered query={invitation} wordings={t.faults}>
-        {(answer) => <JoinForm token={token} invitation={answer} />}
+        {(answer) => <JoinForm joining={joining} invitation={answer} />}
       </Answered>
     </Screen>
   );
 }
 
-function JoinForm(props: {
-  token: string;
+function JoinForm({
+  joining,
+  invitation,
+}: {
+  joining: JoiningMutation;
   invitation: AnswerOf<'POST /api/invitation/read'>;
 }): ReactElement {
   const t = useTexts(sessionTexts);
-  const { account, authenticatorUrl, codeSecret } = props.invitation;
+  const { account } = invitation;
   const { values, bind } = useFields(BLANK);
-  const joining = useJoining(props.token, account === null);
   const faultOf = useFieldFaults(joining.error);
 
   return (
@@ -96,35 +103,15 @@ function JoinForm(props: {
                 error={faultOf('name')}
                 {...bind('name')}
               />
-              <TextField
-                label={t.email}
-                inputMode="email"
-                autoComplete="username"
-                maxLength={254}
-                error={faultOf('email')}
-                {...bind('email')}
-              />
+              <EmailField error={faultOf('email')} {...bind('email')} />
             </>
           )}
-          <TextField
-            label={t.newPassword}
-            hint={t.passwordRule}
-            error={faultOf('password') && t.passwordRule}
-            type="password"
-            autoComplete="new-password"
-            minLength={12}
-            maxLength={256}
-            {...bind('password')}
-          />
+          <NewPasswordField error={faultOf('password')} {...bind('password')} />
         </Card>
       </div>
 
       <Card title={t.secondFactor}>
-        <p>{t.scanWithAuthenticator}</p>
-        <QrCode text={authenticatorUrl} label={t.authenticatorCode} />
-        <p className="muted small centred">
-          {t.orTypeSecret} <span className="code">{codeSecret.replace(/.{4}(?!$)/g, '$& ')}</span>
-        </p>
+        <AuthenticatorSetup {...invitation} />
         <CodeField error={faultOf('code')} {...bind('code')} />
         <Fault error={joining.error} wordings={t.faults} />
         <Button type="submit" busy={joining.isPending}>

@@ -24,7 +24,24 @@ export const sessionTexts = inTwoLanguages({
     authenticatorCode: 'QR code for the authenticator app',
     orTypeSecret: 'Or type this key:',
     finish: 'Finish and sign in',
+    useRecoveryCode: 'No phone? Use a recovery code',
+    recoveryCode: 'Recovery code',
+    recoveryHint: 'One of the ten from your sheet. Each works once.',
+    recoveryCodes: 'Your recovery codes',
+    keepCodes:
+      'If your phone is lost, each of these stands in once for its code. Print them or write them down, and keep them apart from your password. They are shown only now.',
+    print: 'Print',
+    codesKept: 'I have kept them',
+    forgotPassword: 'Forgot your password?',
+    resetLead: 'You get a link by mail. You will also need your authenticator or a recovery code.',
+    noMailServer: 'No mail server is set up here. Ask an admin to reset your access instead.',
+    sendLink: 'Send the link',
+    linkSent: 'If this address has an account, a mail is on its way. Its link works for an hour.',
+    backToSignIn: 'Back to signing in',
+    setPassword: 'Set a new password',
+    newLink: 'Ask for a new link',
     faults: {
+      'too-many': 'Too many links were asked for. Look in your mailbox, or try again in an hour.',
       'wrong-credentials': 'E-mail address, password or code is wrong. Each code works only once.',
       locked:
         'Too many tries. This account is locked for a while. Wait, or ask an admin to reset it.',
@@ -58,7 +75,28 @@ export const sessionTexts = inTwoLanguages({
     authenticatorCode: 'QR-Code für die Authenticator-App',
     orTypeSecret: 'Oder tippen Sie diesen Schlüssel ein:',
     finish: 'Abschließen und anmelden',
+    useRecoveryCode: 'Kein Telefon? Notfallcode nutzen',
+    recoveryCode: 'Notfallcode',
+    recoveryHint: 'Einer der zehn von Ihrem Blatt. Jeder gilt einmal.',
+    recoveryCodes: 'Ihre Notfallcodes',
+    keepCodes:
+      'Wenn Ihr Telefon fehlt, ersetzt jeder davon einmal dessen Code. Drucken oder schreiben Sie sie auf, und verwahren Sie sie getrennt vom Passwort. Sie werden nur jetzt angezeigt.',
+    print: 'Drucken',
+    codesKept: 'Ich habe sie verwahrt',
+    forgotPassword: 'Passwort vergessen?',
+    resetLead:
+      'Sie erhalten einen Link per E-Mail. Dazu brauchen Sie Ihren Authenticator oder einen Notfallcode.',
+    noMailServer:
+      'Hier ist kein Mailserver eingerichtet. Lassen Sie Ihren Zugang von der Verwaltung zurücksetzen.',
+    sendLink: 'Link senden',
+    linkSent:
+      'Wenn es zu dieser Adresse ein Konto gibt, ist eine E-Mail unterwegs. Ihr Link gilt eine Stunde.',
+    backToSignIn: 'Zurück zur Anmeldung',
+    setPassword: 'Neues Passwort setzen',
+    newLink: 'Neuen Link anfordern',
     faults: {
+      'too-many':
+        'Es wurden zu viele Links angefordert. Sehen Sie in Ihr Postfach, oder versuchen Sie es in einer Stunde erneut.',
       'wrong-credentials':
         'E-Mail-Adresse, Passwort oder Code ist falsch. Jeder Code gilt nur einmal.',
       locked:

@@ -1,6 +1,6 @@
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
-import { call } from '../api/call.ts';
+import { type BodyOf, call } from '../api/call.ts';
 import { queries, SESSION_KEY } from '../api/queries.ts';
 
 export interface Joining {
@@ -14,13 +14,10 @@ export interface Joining {
   code: string;
 }
 
-/** Accepts an invitation, which either founds an organisation or joins one, and goes to work. */
-export function useJoining(
-  token: string,
-  isFounding: boolean,
-): UseMutationResult<unknown, Error, Joining> {
-  const navigate = useNavigate();
+export type JoiningMutation = UseMutationResult<{ recoveryCodes: string[] }, Error, Joining>;
 
+/** Accepts an invitation, which either founds an organisation or joins one. */
+export function useJoining(token: string, isFounding: boolean): JoiningMutation {
   return useMutation({
     mutationFn: ({ siteName, address, timeZone, ...rest }: Joining) =>
       isFounding
@@ -30,10 +27,24 @@ export function useJoining(
         : call('POST /api/invitation/join', {
             body: { token, password: rest.password, code: rest.code },
           }),
-
-    async onSuccess() {
-      await queries.invalidateQueries({ queryKey: SESSION_KEY });
-      navigate('/', { replace: true });
-    },
   });
+}
+
+type Reset = BodyOf<'POST /api/password-reset/finish'>;
+
+export function useFinishingReset(): UseMutationResult<unknown, Error, Reset> {
+  return useMutation({
+    mutationFn: (body: Reset) => call('POST /api/password-reset/finish', { body }),
+    onSuccess: useGoingToWork(),
+  });
+}
+
+/** Leaves a one-time link, which then stays out of the browser's history. */
+export function useGoingToWork(): () => Promise<void> {
+  const navigate = useNavigate();
+
+  return async () => {
+    await queries.invalidateQueries({ queryKey: SESSION_KEY });
+    navigate('/', { replace: true });
+  };
 }

@@ -1,4 +1,4 @@
-import { createContext, type ReactElement, type ReactNode, use, useState } from 'react';
+import { createContext, type ReactElement, type ReactNode, use, useEffect, useState } from 'react';
 import { recall, remember } from '../../ui/preferences.ts';
 import { Fault } from '../api/Fault.tsx';
 import { type Session, useSession } from './useSession.ts';
@@ -20,6 +20,13 @@ export function WorkplaceProvider(props: {
 }): ReactElement | null {
   const { data: session, error } = useSession();
   const [siteId, setSiteId] = useState(() => recall('site'));
+
+  const organisationId = session?.organisationId;
+
+  // For the notice that this device shows before the next sign-in (C11).
+  useEffect(() => {
+    if (organisationId) remember('organisation', organisationId);
+  }, [organisationId]);
 
   if (session === undefined) return <Fault error={error} />;
 

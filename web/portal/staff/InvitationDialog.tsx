@@ -1,27 +1,29 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
+import { Checkbox } from '../../ui/Choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { TextField } from '../../ui/Field.tsx';
 import { useTexts } from '../../ui/language.tsx';
+import { Message } from '../../ui/Message.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import type { Member } from './MemberDialog.tsx';
 import { staffTexts } from './texts.ts';
 
-export function InvitationDialog({
-  link,
-  onClose,
-}: {
+export interface Handed {
   link: string;
-  onClose(): void;
-}): ReactElement {
+  byMail: boolean;
+}
+
+export function InvitationDialog(props: Handed & { onClose(): void }): ReactElement {
   const t = useTexts(staffTexts);
 
   return (
-    <Dialog title={t.invitation} onClose={onClose}>
+    <Dialog title={t.invitation} onClose={props.onClose}>
+      {props.byMail && <Message tone="good">{t.mailed}</Message>}
       <TextField
         label={t.link}
         hint={t.linkHint}
-        value={link}
+        value={props.link}
         readOnly
         onChange={() => undefined}
         onFocus={(event) => event.target.select()}
@@ -30,27 +32,45 @@ export function InvitationDialog({
   );
 }
 
+export function ByMailChoice({
+  sendsMail,
+  ...choice
+}: {
+  sendsMail: boolean;
+  value: boolean;
+  onChange(value: boolean): void;
+}): ReactElement {
+  const t = useTexts(staffTexts);
+
+  return <Checkbox label={t.byMail} hint={sendsMail ? undefined : t.noMailServer} {...choice} />;
+}
+
 export function ResetDialog(props: {
   member: Member;
-  onLink(link: string): void;
+  sendsMail: boolean;
+  onLink(handed: Handed): void;
   onClose(): void;
 }): ReactElement {
   const t = useTexts(staffTexts);
+  const { member, sendsMail } = props;
+  const [byMail, setByMail] = useState(sendsMail);
   const reset = useChange('POST /api/staff/:id/reset');
+  const isActive = member.status === 'active';
 
   const run = (): void =>
     reset.mutate(
-      { params: { id: props.member.id }, body: {} },
-      { onSuccess: ({ link }) => props.onLink(link) },
+      { params: { id: member.id }, body: { byMail } },
+      { onSuccess: ({ link }) => props.onLink({ link, byMail }) },
     );
 
   return (
     <Dialog
-      title={t.reset}
+      title={isActive ? t.reset : t.inviteAgain}
       onClose={props.onClose}
-      confirm={{ label: t.makeLink, tone: 'bad', busy: reset.isPending, run }}
+      confirm={{ label: t.makeLink, tone: isActive ? 'bad' : 'brand', busy: reset.isPending, run }}
     >
-      <p>{t.resetMeans(props.member.name)}</p>
+      <p>{isActive ? t.resetMeans(member.name) : member.email}</p>
+      <ByMailChoice sendsMail={sendsMail} value={byMail} onChange={setByMail} />
       <Fault error={reset.error} wordings={t.faults} />
     </Dialog>
   );

@@ -8,6 +8,7 @@ import type { AnswerOf } from '../api/call.ts';
 import { Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { type Role, useWorkplace } from '../session/workplace.tsx';
+import { ByMailChoice, type Handed } from './InvitationDialog.tsx';
 import { staffTexts } from './texts.ts';
 
 export type Member = AnswerOf<'GET /api/staff'>[number];
@@ -17,11 +18,17 @@ const ROLES: Role[] = ['desk', 'lab', 'reporting', 'billing', 'admin'];
 interface MemberDialogProps {
   /** Null for inviting someone new. */
   member: Member | null;
-  onLink(link: string): void;
+  sendsMail: boolean;
+  onLink(handed: Handed): void;
   onClose(): void;
 }
 
-export function MemberDialog({ member, onLink, onClose }: MemberDialogProps): ReactElement {
+export function MemberDialog({
+  member,
+  sendsMail,
+  onLink,
+  onClose,
+}: MemberDialogProps): ReactElement {
   const t = useTexts(staffTexts);
   const { session, site } = useWorkplace();
   const invite = useChange('POST /api/staff');
@@ -35,14 +42,19 @@ export function MemberDialog({ member, onLink, onClose }: MemberDialogProps): Re
     roles: member?.roles ?? [],
     siteIds: member?.siteIds ?? [site.id],
     active: member?.status !== 'deactivated',
+    byMail: sendsMail,
   });
 
   const run = (): void => {
     if (member) save.mutate({ params: { id: member.id }, body: values }, { onSuccess: onClose });
-    else invite.mutate({ body: values }, { onSuccess: ({ link }) => onLink(link) });
+    else
+      invite.mutate(
+        { body: values },
+        { onSuccess: ({ link }) => onLink({ link, byMail: values.byMail }) },
+      );
   };
 
-  const roles = ROLES.map((value) => ({ value, label: t.roles[value] }));
+  const roles = ROLES.map((value) => ({ value, label: t.roles[value], hint: t.duties[value] }));
   const sites = session.sites.map(({ id, name }) => ({ value: id, label: name }));
 
   return (
@@ -64,7 +76,6 @@ export function MemberDialog({ member, onLink, onClose }: MemberDialogProps): Re
       <AnyOf
         label={t.rolesLabel}
         options={roles}
-        inline
         error={faultOf('roles') && t.chooseOne}
         {...bind('roles')}
       />
@@ -74,7 +85,11 @@ export function MemberDialog({ member, onLink, onClose }: MemberDialogProps): Re
         error={faultOf('siteIds') && t.chooseOne}
         {...bind('siteIds')}
       />
-      {member && <Checkbox label={t.maySignIn} {...bind('active')} />}
+      {member ? (
+        <Checkbox label={t.maySignIn} hint={t.deactivating} {...bind('active')} />
+      ) : (
+        <ByMailChoice sendsMail={sendsMail} {...bind('byMail')} />
+      )}
       <Fault error={error} wordings={t.faults} />
     </Dialog>
   );

@@ -7,11 +7,11 @@ import { Screen } from '../../ui/Screen.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { useWorkplace } from '../session/workplace.tsx';
-import { InvitationDialog, ResetDialog } from './InvitationDialog.tsx';
+import { type Handed, InvitationDialog, ResetDialog } from './InvitationDialog.tsx';
 import { type Member, MemberDialog } from './MemberDialog.tsx';
 import { staffTexts } from './texts.ts';
 
-type Open = { edit: Member | null } | { reset: Member } | { link: string };
+type Open = { edit: Member | null } | { reset: Member } | Handed;
 
 const STATUS_TONES = { active: 'good', invited: 'brand', deactivated: 'neutral' } as const;
 
@@ -19,7 +19,14 @@ export function StaffScreen(): ReactElement {
   const t = useTexts(staffTexts);
   const { session } = useWorkplace();
   const [open, setOpen] = useState<Open>();
-  const steps = { onClose: () => setOpen(undefined), onLink: (link: string) => setOpen({ link }) };
+  const sendsMail = useAnswer('GET /api/installation', {}).data?.sendsMail ?? false;
+  const steps = { sendsMail, onClose: () => setOpen(undefined), onLink: setOpen };
+
+  const sitesOf = ({ roles, siteIds }: Member): string => {
+    const assigned = session.sites.filter(({ id }) => siteIds.includes(id));
+
+    return roles.includes('admin') ? t.allSites : assigned.map(({ name }) => name).join(', ');
+  };
 
   const invite = (
     <Button icon={UserPlus} onClick={() => setOpen({ edit: null })}>
@@ -38,13 +45,15 @@ export function StaffScreen(): ReactElement {
                   <strong>{member.name}</strong>
                   <div className="muted small">
                     {member.email} · {member.roles.map((role) => t.roles[role]).join(', ')}
+                    {session.sites.length > 1 && ` · ${sitesOf(member)}`}
                   </div>
                 </div>
                 <div className="row">
+                  {member.invitationMail === 'failed' && <Badge tone="bad">{t.mailFailed}</Badge>}
                   <Badge tone={STATUS_TONES[member.status]}>{t.statuses[member.status]}</Badge>
                   {member.status !== 'deactivated' && member.id !== session.id && (
                     <Button look="quiet" onClick={() => setOpen({ reset: member })}>
-                      {t.reset}
+                      {member.status === 'invited' ? t.inviteAgain : t.reset}
                     </Button>
                   )}
                   <Button look="outlined" onClick={() => setOpen({ edit: member })}>
@@ -59,7 +68,7 @@ export function StaffScreen(): ReactElement {
 
       {open && 'edit' in open && <MemberDialog member={open.edit} {...steps} />}
       {open && 'reset' in open && <ResetDialog member={open.reset} {...steps} />}
-      {open && 'link' in open && <InvitationDialog link={open.link} onClose={steps.onClose} />}
+      {open && 'link' in open && <InvitationDialog {...open} onClose={steps.onClose} />}
     </Screen>
   );
 }

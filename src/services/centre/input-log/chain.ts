@@ -1,20 +1,14 @@
-import { milliseconds } from '../../../protocol/time.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../context.ts';
 import type { Action } from './actions.ts';
-
-const ENTRIES_PER_READ = 2000;
+import type { Head, Link } from './tables.ts';
 
 /** Every action seals to the same length, with room for a few field names. */
 const SEALED_BYTES = 256;
 
-type Row = CentreTables['log_entries'];
+export type Row = CentreTables['log_entries'];
 
-interface Head {
-  number: number;
-  mac: string;
-}
-
-const START: Head = { number: 0, mac: '' };
+/** What the first entry of all follows. */
+export const ORIGIN: Link = { number: 0, mac: '' };
 
 export interface Author {
   organisationId: string;
@@ -30,7 +24,8 @@ export interface Entry {
 }
 
 export async function startLog(centre: Centre, tx: Db, organisationId: string): Promise<void> {
-  const sealed = centre.keyring.sealJson(placeOf('log_heads', organisationId), START);
+  const head = { ...ORIGIN, start: ORIGIN };
+  const sealed = centre.keyring.sealJson(placeOf('log_heads', organisationId), head);
 
   await tx.insertInto('log_heads').values({ organisation_id: organisationId, sealed }).execute();
 }
@@ -41,7 +36,8 @@ export async function append(centre: Centre, tx: Db, author: Author, entry: Entr
   const { organisationId } = author;
 
   // A log that was tampered with must not stop the testing. It stays broken for every check.
-  const head = (await headOf(centre, tx, organisationId)) ?? { number: 0, mac: 'broken' };
+  const lost = { number: 0, mac: 'broken', start: ORIGIN };
+  const head = (await headOf(centre, tx, organisationId)) ?? lost;
   const { newest } = await tx
     .selectFrom('log_entries')
     .select((entries) => entries.fn.max<number | null>('number').as('newest'))
@@ -65,12 +61,7 @@ export async function append(centre: Centre, tx: Db, author: Author, entry: Entr
     .values({ ...row, mac })
     .execute();
 
-  const next = { number, mac: mac.toString('hex') };
-  await tx
-    .updateTable('log_heads')
-    .set({ sealed: keyring.sealJson(placeOf('log_heads', organisationId), next) })
-    .where('organisation_id', '=', organisationId)
-    .execute();
+  await setHead(centre, tx, organisationId, { ...linkOf({ number, mac }), start: head.start });
 }
 
 /** Gives nothing for an entry that was altered. */
@@ -85,53 +76,40 @@ export function contentOf(
   }
 }
 
-/** Walks the whole chain. `brokenAt` is the first entry that is altered or missing. */
-export async function checkChain(
+/** Whether an entry is as it was written, and was written right after `previous`. */
+export function follows(centre: Centre, previous: Link, row: Row): boolean {
+  const content = contentOf(centre, row);
+
+  return content !== undefined && macOf(centre, previous, row, content).equals(row.mac);
+}
+
+export function linkOf({ number, mac }: Pick<Row, 'number' | 'mac'>): Link {
+  return { number, mac: mac.toString('hex') };
+}
+
+/** The oldest first. */
+export function entriesAfter(
+  db: Db,
+  organisationId: string,
+  number: number,
+  limit: number,
+): Promise<Row[]> {
+  return db
+    .selectFrom('log_entries')
+    .selectAll()
+    .where('organisation_id', '=', organisationId)
+    .where('number', '>', number)
+    .orderBy('number')
+    .limit(limit)
+    .execute();
+}
+
+/** Gives nothing for a head that was altered or removed. */
+export async function headOf(
   centre: Centre,
+  db: Db,
   organisationId: string,
-): Promise<{ entries: number; brokenAt: number | null }> {
-  const head = await headOf(centre, centre.db.read, organisationId);
-  let reached = START;
-
-  for await (const row of entriesOf(centre, organisationId, head?.number)) {
-    const content = contentOf(centre, row);
-    const isIntact = content && macOf(centre, reached, row, content).equals(row.mac);
-    if (!isIntact) return { entries: reached.number, brokenAt: reached.number + 1 };
-
-    reached = { number: row.number, mac: row.mac.toString('hex') };
-  }
-
-  return {
-    entries: reached.number,
-    brokenAt: reached.mac === head?.mac ? null : reached.number + 1,
-  };
-}
-
-async function* entriesOf(
-  { db, clock }: Centre,
-  organisationId: string,
-  last = Number.MAX_SAFE_INTEGER,
-): AsyncGenerator<Row> {
-  for (let after: number | undefined = 0; after !== undefined; ) {
-    const rows: Row[] = await db.read
-      .selectFrom('log_entries')
-      .selectAll()
-      .where('organisation_id', '=', organisationId)
-      .where('number', '>', after)
-      .where('number', '<=', last)
-      .orderBy('number')
-      .limit(ENTRIES_PER_READ)
-      .execute();
-
-    yield* rows;
-    after = rows[ENTRIES_PER_READ - 1]?.number;
-
-    // SQLite answers without yielding, and the desks must get their turn.
-    await clock.sleep(milliseconds(0));
-  }
-}
-
-async function headOf(centre: Centre, db: Db, organisationId: string): Promise<Head | undefined> {
+): Promise<Head | undefined> {
   const row = await db
     .selectFrom('log_heads')
     .select('sealed')
@@ -145,25 +123,33 @@ async function headOf(centre: Centre, db: Db, organisationId: string): Promise<H
   }
 }
 
+export async function setHead(
+  { keyring }: Centre,
+  tx: Db,
+  organisationId: string,
+  head: Head,
+): Promise<void> {
+  await tx
+    .updateTable('log_heads')
+    .set({ sealed: keyring.sealJson(placeOf('log_heads', organisationId), head) })
+    .where('organisation_id', '=', organisationId)
+    .execute();
+}
+
 /** Covers the content and not its sealed form, so that the chain outlives a change of keys. */
 function macOf(
   { keyring }: Centre,
-  previous: Head,
+  previous: Link,
   row: Omit<Row, 'mac'>,
   content: object,
 ): Buffer {
   const { organisation_id, number, staff_id, subject_id, created_at } = row;
-  const covered = [
-    previous.mac,
-    organisation_id,
-    number,
-    staff_id,
-    subject_id,
-    created_at,
-    content,
-  ];
+  const place = [previous.mac, organisation_id, number];
 
-  return keyring.lookup('log-entry', JSON.stringify(covered));
+  return keyring.lookup(
+    'log-entry',
+    JSON.stringify([...place, staff_id, subject_id, created_at, content]),
+  );
 }
 
 function entryPlace(organisationId: string, number: number): string {

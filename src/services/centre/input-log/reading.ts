@@ -1,17 +1,12 @@
 import { z } from 'zod';
 import { inChunks } from '../../../platform/database/database.ts';
-import type { Centre, CentreTables } from '../context.ts';
+import type { Centre } from '../context.ts';
 import { instant, toInstant } from '../fields.ts';
 import { type Actor, type Names, namesOf } from '../staff/accounts.ts';
 import { ACTIONS } from './actions.ts';
-import { contentOf } from './chain.ts';
+import { contentOf, type Row } from './chain.ts';
 import { note } from './change.ts';
-
-const PAGE = 50;
-
-export const logQuery = z.object({
-  before: z.coerce.number<number>().int().min(1).optional().describe('Entries below this number.'),
-});
+import { type LogQuery, searchLog } from './search.ts';
 
 export const logEntry = z.object({
   number: z.int(),
@@ -34,28 +29,20 @@ export const logPage = z.object({
 export async function readLog(
   centre: Centre,
   actor: Actor,
-  { before }: z.output<typeof logQuery>,
+  query: LogQuery,
 ): Promise<z.output<typeof logPage>> {
   await note(centre, actor, { action: 'log-read' });
 
   const names = await namesOf(centre, centre.db.read, actor.organisationId);
-  const rows = await centre.db.read
-    .selectFrom('log_entries')
-    .leftJoin('tests', 'tests.id', 'subject_id')
-    .selectAll('log_entries')
-    .select('sample_id')
-    .where('log_entries.organisation_id', '=', actor.organisationId)
-    .where('number', '<', before ?? Number.MAX_SAFE_INTEGER)
-    .orderBy('number', 'desc')
-    .limit(PAGE + 1)
-    .execute();
+  const { rows, next } = await searchLog(centre, actor.organisationId, query);
+  const samples = await sampleIdsOf(centre, rows);
 
-  const entries = rows.slice(0, PAGE).map((row) => ({
+  const entries = rows.map((row) => ({
     ...toEntry(centre, names, row),
-    subject: row.sample_id ?? names.get(row.subject_id) ?? null,
+    subject: samples.get(row.subject_id) ?? names.get(row.subject_id) ?? null,
   }));
 
-  return { entries, next: rows.length > PAGE ? (entries.at(-1)?.number ?? null) : null };
+  return { entries, next };
 }
 
 /** Who did what with these tests or bookings, the oldest entry first. */
@@ -78,11 +65,15 @@ export async function entriesAbout(
     .map((row) => ({ ...toEntry(centre, names, row), subjectId: row.subject_id }));
 }
 
-function toEntry(
-  centre: Centre,
-  names: Names,
-  row: CentreTables['log_entries'],
-): z.output<typeof logEntry> {
+async function sampleIdsOf({ db }: Centre, rows: Row[]): Promise<Map<string | null, string>> {
+  const ids = rows.flatMap((row) => row.subject_id ?? []);
+  if (ids.length === 0) return new Map();
+
+  const tests = db.read.selectFrom('tests').select(['id', 'sample_id']).where('id', 'in', ids);
+  return new Map((await tests.execute()).map((test) => [test.id, test.sample_id]));
+}
+
+function toEntry(centre: Centre, names: Names, row: Row): z.output<typeof logEntry> {
   return {
     number: row.number,
     at: toInstant(row.created_at),

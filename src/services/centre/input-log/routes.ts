@@ -1,11 +1,11 @@
-import { z } from 'zod';
 import { staffRoute } from '../portal/route.ts';
-import { checkChain } from './chain.ts';
-import { logPage, logQuery, readLog } from './reading.ts';
+import { checkChain, checkQuery, verdict } from './check.ts';
+import { logPage, readLog } from './reading.ts';
+import { logQuery } from './search.ts';
 
 export const inputLogRoutes = {
   'GET /api/log': staffRoute({
-    summary: 'Read who entered or changed what, and when',
+    summary: 'Search who entered, changed or read what, and when',
     roles: ['admin'],
     query: logQuery,
     answer: logPage,
@@ -15,7 +15,9 @@ export const inputLogRoutes = {
   'GET /api/log/check': staffRoute({
     summary: 'Check that no entry of the log was altered or removed',
     roles: ['admin'],
-    answer: z.object({ entries: z.int(), brokenAt: z.int().nullable() }),
-    handle: ({ centre, actor }) => checkChain(centre, actor.organisationId),
+    query: checkQuery,
+    answer: verdict,
+    handle: ({ centre, actor: { organisationId }, query }) =>
+      checkChain(centre, { organisationId, ...query }),
   }),
 };

@@ -1,6 +1,17 @@
 import type { Sealed } from '../../../platform/encryption/keyring.ts';
 import type { Action } from './actions.ts';
 
+/** An entry's number and keyed hash. */
+export interface Link {
+  number: number;
+  mac: string;
+}
+
+/** The newest entry, and as `start` the last that the retention period removed. */
+export interface Head extends Link {
+  start: Link;
+}
+
 export interface InputLogTables {
   log_entries: {
     organisation_id: string;
@@ -18,6 +29,6 @@ export interface InputLogTables {
     created_at: number;
   };
 
-  /** The end of each chain. Without it, cutting off the newest entries would go unnoticed. */
-  log_heads: { organisation_id: string; sealed: Sealed<{ number: number; mac: string }> };
+  /** The ends of each chain. Without them, cutting entries off would go unnoticed. */
+  log_heads: { organisation_id: string; sealed: Sealed<Head> };
 }
