@@ -1,4 +1,4 @@
-/** Builds the server and both web apps into an empty `dist`. */
+/** Builds the server and the web apps into an empty `dist`. */
 
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
@@ -10,4 +10,6 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync('tsc -p tsconfig.build.json', { shell: true, stdio: 'inherit' });
 chmodSync('dist/cli/main.js', 0o755);
 
-for (const name of ['portal', 'app']) await build({ configFile: `web/${name}/vite.config.ts` });
+for (const name of ['portal', 'app', 'hotline']) {
+  await build({ configFile: `web/${name}/vite.config.ts` });
+}

@@ -10,6 +10,11 @@ const BELOW = {
   cli: ['services', 'platform', 'client', 'protocol'],
 };
 
+const BACK_ENDS = { portal: 'centre', hotline: 'hotline' };
+
+/** The hotline's page calls, looks and signs in as the portal does. */
+const SHARED_WITH_HOTLINE = ['api', 'frame', 'session'];
+
 const IMPORT = /^(?:import|export)( type)?\b[^;]*?'(\.[^']+)';|\bimport\('(\.[^']+)'\)/gm;
 
 function importsIn(folder) {
@@ -38,8 +43,17 @@ function isAllowed({ from, to, isType }) {
     return BELOW[layer].includes(toLayer);
   }
 
-  if (toRoot === 'web') return [layer, 'ui', 'build.config.ts'].includes(toLayer);
-  if (toLayer === 'services') return isType && layer === 'portal' && to.at(-1) === 'api.ts';
+  if (toRoot === 'web') {
+    const isStaffPart = toLayer === 'portal' && SHARED_WITH_HOTLINE.includes(toService);
+
+    return (
+      [layer, 'ui', 'build.config.ts'].includes(toLayer) || (layer === 'hotline' && isStaffPart)
+    );
+  }
+
+  if (toLayer === 'services') {
+    return isType && BACK_ENDS[layer] === toService && to.at(-1) === 'api.ts';
+  }
 
   return toLayer === 'protocol' || (toLayer === 'client' && to.at(-1) === 'browser.ts');
 }
@@ -57,6 +71,8 @@ test.each([
   ['src/platform/a.ts', 'src/services/results/index.ts'],
   ['src/protocol/a.ts', 'src/platform/clock.ts'],
   ['web/app/a.ts', 'web/portal/api/call.ts'],
+  ['web/hotline/a.ts', 'web/portal/tests/useTests.ts'],
+  ['web/portal/a.ts', 'web/hotline/api.ts'],
   ['web/portal/a.ts', 'src/services/centre/api.ts'],
 ])('%s may not import values from %s', (from, to) => {
   expect(isAllowed({ from: from.split('/'), to: to.split('/'), isType: false })).toBe(false);

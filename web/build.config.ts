@@ -7,8 +7,11 @@ import type { Plugin, PluginOption, UserConfig } from 'vite';
 
 const COMPRESSIBLE = /\.(js|mjs|css|wasm)$/;
 
-/** How the portal and the app are built into `dist/web`. */
-export function webBuild(name: 'portal' | 'app', plugins: PluginOption[] = []): UserConfig {
+/** How the web apps are built into `dist/web`. */
+export function webBuild(
+  name: 'portal' | 'app' | 'hotline',
+  plugins: PluginOption[] = [],
+): UserConfig {
   const outDir = fileURLToPath(new URL(`../dist/web/${name}`, import.meta.url));
 
   return {

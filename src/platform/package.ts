@@ -8,6 +8,6 @@ export const VERSION: string = JSON.parse(
   readFileSync(new URL('package.json', ROOT), 'utf8'),
 ).version;
 
-export function builtWebApp(name: 'portal' | 'app'): string {
+export function builtWebApp(name: 'portal' | 'app' | 'hotline'): string {
   return fileURLToPath(new URL(`dist/web/${name}`, ROOT));
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { systemClock } from '../../platform/clock.ts';
 import { createLog } from '../../platform/log.ts';
+import { HOME as HOTLINE_HOME } from '../../services/hotline/context.ts';
 import { configureStart, type DataFlags, withDataFlags } from '../configuration.ts';
 import { removeEndpoints, writeEndpoints } from '../endpoints.ts';
 import { writeLastStart } from '../last-start.ts';
@@ -70,6 +71,7 @@ async function welcome(server: Server): Promise<string> {
   const addresses = [
     ['Portal for staff', endpoints.portal],
     ['App for phones', endpoints.public],
+    ['Hotline for teleTANs', endpoints.portal + HOTLINE_HOME],
     ['Partners (mutual TLS)', endpoints.partner],
     ['Data', installation.dataFolder],
   ];
@@ -84,17 +86,20 @@ async function welcome(server: Server): Promise<string> {
   ].join('\n');
 }
 
-async function firstSteps({ installation: { centre, settings } }: Server): Promise<string[]> {
+async function firstSteps({ installation }: Server): Promise<string[]> {
+  const { centre, hotline, settings } = installation;
+
   if (settings.demo) {
     const signIns = await centre.provideTraining();
     await centre.furnishTraining();
 
     const rows = signIns.map(({ email, password, roles }) => [email, password, roles.join(', ')]);
+    const { email, password } = await hotline.provideTraining();
 
     return [
       'Training sign-ins, which need no authenticator app:',
       '',
-      asTable([['E-mail', 'Password', 'Roles'], ...rows], '  '),
+      asTable([['E-mail', 'Password', 'Roles'], ...rows, [email, password, 'hotline']], '  '),
       '',
     ];
   }

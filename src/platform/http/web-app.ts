@@ -19,9 +19,9 @@ const CONTENT_POLICY = {
 
 /**
  * Serves a built single-page app. Its `screens.json` lists the first path segments that its router
- * knows: each gets the page, and everything else stays a 404.
+ * knows: each gets the page, and everything else stays a 404. `home` is a path such as `/hotline`.
  */
-export function webApp(folder: string): RouteGroup {
+export function webApp(folder: string, home = ''): RouteGroup {
   return async (routes) => {
     const screens = readJsonFile(join(folder, 'screens.json'), z.array(z.string()));
     if (!screens) throw new SetupError('not-built', `${folder} is not built. Run "npm run build".`);
@@ -34,6 +34,7 @@ export function webApp(folder: string): RouteGroup {
 
     await routes.register(fastifyStatic, {
       root: folder,
+      prefix: `${home}/`,
       wildcard: false,
       preCompressed: true,
       globIgnore: ['**/*.br', '**/*.gz'],
@@ -45,7 +46,9 @@ export function webApp(folder: string): RouteGroup {
       },
     });
 
-    for (const url of screens.flatMap((screen) => [`/${screen}`, `/${screen}/*`])) {
+    const urls = screens.flatMap((screen) => [`${home}/${screen}`, `${home}/${screen}/*`]);
+
+    for (const url of home ? [home, ...urls] : urls) {
       routes.get(url, { schema: { hide: true } }, (_request, reply) =>
         reply.sendFile('index.html'),
       );

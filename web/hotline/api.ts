@@ -1,0 +1,46 @@
+import {
+  type UseMutationResult,
+  type UseQueryResult,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query';
+import type { Installation, Invitation, Issued, Session } from '../../src/services/hotline/api.ts';
+import { request } from '../portal/api/call.ts';
+import { queries, SESSION_KEY } from '../portal/api/queries.ts';
+import { useSessionAt } from '../portal/session/useSession.ts';
+
+export type { Invitation, Issued, Session };
+
+export function useInstallation(): UseQueryResult<Installation> {
+  return useQuery({
+    queryKey: ['installation'],
+    queryFn: () => request('GET /hotline/api/installation'),
+  });
+}
+
+export function useInvitation(token: string): UseQueryResult<Invitation> {
+  return useQuery({
+    queryKey: ['invitation', token],
+    queryFn: () => request('POST /hotline/api/invitation/read', { body: { token } }),
+  });
+}
+
+export function useSession(): UseQueryResult<Session | null> {
+  return useSessionAt('GET /hotline/api/session');
+}
+
+/** Signs in or out, then reads who is signed in. */
+export function useSessionChange(
+  endpoint: `${'POST' | 'DELETE'} /hotline/api/session` | 'POST /hotline/api/invitation/join',
+): UseMutationResult<unknown, Error, object | undefined> {
+  return useMutation({
+    mutationFn: (body) => request(endpoint, { body }),
+    onSuccess: () => queries.invalidateQueries({ queryKey: SESSION_KEY }),
+  });
+}
+
+export function useIssuing(): UseMutationResult<Issued, Error, Issued['type']> {
+  return useMutation({
+    mutationFn: (type) => request('POST /hotline/api/tele-tans', { body: { type } }),
+  });
+}

@@ -1,0 +1,3 @@
+import { webBuild } from '../build.config.ts';
+
+export default { ...webBuild('hotline'), base: '/hotline/' };
