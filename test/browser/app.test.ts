@@ -142,3 +142,20 @@ test.each([
   await phone.goto(network.endpoints.public);
   await sees(phone, heading(phone, title));
 });
+
+test('the first screen needs less than 200 kB of script, compressed', async () => {
+  const { endpoints } = await startNetwork();
+  const page = await (await fetch(endpoints.public)).text();
+  let bytes = 0;
+
+  for (const [path] of page.matchAll(/\/assets\/[^"]+\.js/g)) {
+    const answer = await fetch(endpoints.public + path, {
+      method: 'HEAD',
+      headers: { 'accept-encoding': 'br' },
+    });
+    bytes += Number(answer.headers.get('content-length'));
+  }
+
+  expect(bytes).toBeGreaterThan(50_000);
+  expect(bytes).toBeLessThan(200_000);
+});

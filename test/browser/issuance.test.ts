@@ -93,12 +93,16 @@ test('a certificate reaches the wallet, passes the door offline, and fails after
 });
 
 test('nothing is requested before the person asks, and a second certificate follows a correction (S11)', async () => {
-  const { phone, code, centre } = await atTheCentre();
+  const { network, phone, code, centre } = await atTheCentre();
 
-  await centre.upload('negative');
   await scanText(phone, code.text);
   expect(await phone.getByLabel('Also get the EU certificate').isChecked()).toBe(false);
   await button(phone, 'Agree and add the test').click();
+  await button(phone, 'Agree and get the certificate').click();
+  await button(phone, 'Do without the certificate').click();
+  await sees(phone, button(phone, 'Agree and get the certificate'));
+
+  await centre.upload('negative');
   await sees(phone, heading(phone, 'Negative'));
   await inspect(phone, 'app-certificate-offer');
   expect(await centre.requests()).toEqual([]);
@@ -108,6 +112,7 @@ test('nothing is requested before the person asks, and a second certificate foll
   const first = await link(phone, 'Show the certificate').getAttribute('href');
 
   await centre.upload('invalid');
+  await network.drain();
   await sees(phone, 'Revoked');
   await centre.upload('negative');
   await button(phone, 'Ask for it again').click();

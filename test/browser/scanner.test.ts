@@ -48,6 +48,7 @@ test('offline, a code is read from a tiny, a transparent and an inverted picture
     await qrPicture(code, { color: { light: '#0000' } }),
     await qrPicture(code, { color: { dark: '#fff', light: '#000' } }),
     await pdfOf([[], ['https://example.org/imprint', code]]),
+    Buffer.concat([Buffer.from('\uFEFF\r\n'), await pdfOf([[code]]), Buffer.from('\r\n\r\n')]),
   ]) {
     await scanFile(phone, file);
     await sees(phone, 'Erika Mustermann');

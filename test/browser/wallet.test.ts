@@ -44,7 +44,7 @@ async function withWallet({ rules = [], issuer } = {}) {
 
   await openApp(phone, network);
   await tab(phone, 'Certificates');
-  await sees(phone, 'with the lists of');
+  await sees(phone, 'Trust lists as of');
 
   async function goOffline() {
     await network.stop();

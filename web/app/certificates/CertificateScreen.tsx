@@ -64,7 +64,7 @@ function Details({ held: { certificate } }: { held: Held }): ReactElement {
   return (
     <details className="card">
       <summary>{details}</summary>
-      <div className="stack certificate-facts">
+      <div className="stack long-last">
         <div>
           <h2>{t.types[certificate.type]}</h2>
           <p className="code muted small">{standardNameOf(certificate.hcert)}</p>

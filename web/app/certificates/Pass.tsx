@@ -4,7 +4,6 @@ import type { ReactElement } from 'react';
 import { useTexts } from '../../ui/language.tsx';
 import { Empty } from '../../ui/Message.tsx';
 import { QrCode } from '../../ui/QrCode.tsx';
-import { factTexts } from './fact-texts.ts';
 import { type Held, isUsable } from './held.ts';
 import { nameOf, useBirthDate } from './names.ts';
 import { StateBadge } from './states.tsx';
@@ -13,14 +12,13 @@ import { walletTexts } from './texts.ts';
 /** What others get to see. Nothing on it tells the type of certificate (A9). */
 export function Pass({ held }: { held: Held }): ReactElement {
   const t = useTexts(walletTexts);
-  const { document } = useTexts(factTexts);
   const birthDate = useBirthDate();
   const { hcert, text } = held.certificate;
 
   return (
     <div className="pass" data-usable={isUsable(held)}>
       <div className="pass-head">
-        {document}
+        {t.pass}
         <StateBadge state={held.state} />
       </div>
 

@@ -4,6 +4,7 @@ export const walletTexts = inThreeLanguages({
   en: {
     title: 'Your certificates',
     certificate: 'EU certificate',
+    pass: 'COVID certificate',
     none: 'Keep your family’s EU certificates of test, vaccination and recovery here. They work without a connection.',
     add: 'Add a certificate',
     reveal: 'Show what each one is for',
@@ -30,6 +31,7 @@ export const walletTexts = inThreeLanguages({
   de: {
     title: 'Ihre Zertifikate',
     certificate: 'EU-Zertifikat',
+    pass: 'COVID-Zertifikat',
     none: 'Bewahren Sie hier die EU-Zertifikate Ihrer Familie über Test, Impfung und Genesung auf. Sie funktionieren ohne Verbindung.',
     add: 'Zertifikat hinzufügen',
     reveal: 'Zeigen, wofür jedes ist',
@@ -55,6 +57,7 @@ export const walletTexts = inThreeLanguages({
   tr: {
     title: 'Sertifikalarınız',
     certificate: 'AB sertifikası',
+    pass: 'COVID sertifikası',
     none: 'Ailenizin AB test, aşı ve iyileşme sertifikalarını burada saklayın. Bağlantı olmadan da çalışırlar.',
     add: 'Sertifika ekle',
     reveal: 'Her birinin türünü göster',

@@ -60,7 +60,7 @@ export function DoorVerdict({
 
   return (
     <>
-      <div className="result" role="alert">
+      <div className="result long-last" role="alert">
         <div className="result-head" data-tone={check.valid ? 'good' : 'bad'}>
           <Icon size={64} aria-hidden />
           <h2>{check.valid ? t.valid : t.notValid}</h2>

@@ -1,6 +1,5 @@
-import { House, MapPin, Menu, ScanLine, WalletCards } from 'lucide-react';
 import { type ReactElement, Suspense } from 'react';
-import { NavLink, Outlet } from 'react-router';
+import { Outlet } from 'react-router';
 import { minutes } from '../../../src/protocol/time.ts';
 import { useTexts } from '../../ui/language.tsx';
 import { LanguageSelect, Logo, TrainingBanner } from '../../ui/Masthead.tsx';
@@ -12,15 +11,8 @@ import { useIssuance } from '../issuance/useIssuance.ts';
 import { useStorageUpdates } from '../storage/collection.ts';
 import { useTrustRefresh } from '../trust/useTrustRefresh.ts';
 import { useWarningsInBackground } from '../warnings/entries.tsx';
+import { Dock } from './Dock.tsx';
 import { frameTexts } from './texts.ts';
-
-const TABS = [
-  { to: '/', name: 'home', icon: House },
-  { to: '/certificates', name: 'wallet', icon: WalletCards },
-  { to: '/scan', name: 'scan', icon: ScanLine },
-  { to: '/check-ins', name: 'checkIns', icon: MapPin },
-  { to: '/more', name: 'more', icon: Menu },
-] as const;
 
 export function Frame(): ReactElement {
   const t = useTexts(frameTexts);
@@ -47,14 +39,7 @@ export function Frame(): ReactElement {
         </Suspense>
       </main>
 
-      <nav className="dock" aria-label={t.navigation}>
-        {TABS.map(({ to, name, icon: Icon }) => (
-          <NavLink key={to} to={to} end={to === '/'}>
-            <Icon aria-hidden />
-            {t.tabs[name]}
-          </NavLink>
-        ))}
-      </nav>
+      <Dock />
     </>
   );
 }

@@ -7,7 +7,7 @@ import { Message } from '../../ui/Message.tsx';
 import { StateBadge } from '../certificates/states.tsx';
 import { useWallet } from '../certificates/useWallet.ts';
 import { type StoredTest, tests } from '../tests/stored-test.ts';
-import { wanting } from './request.ts';
+import { forgoing, wanting } from './request.ts';
 import { issuanceTexts } from './texts.ts';
 
 /** Where a test's EU certificate stands, and the way to ask for it. */
@@ -36,6 +36,12 @@ export function TestCertificate({ test }: { test: StoredTest }): ReactNode {
 
       {(request.step === 'wanted' || request.step === 'requested') && (
         <p role="status">{outcome === 'negative' ? t.underWay : t.ifNegative}</p>
+      )}
+
+      {request.step === 'wanted' && !request.key && outcome === 'pending' && (
+        <Button look="outlined" onClick={() => tests.update(test.id, forgoing)}>
+          {t.forgo}
+        </Button>
       )}
     </Card>
   );

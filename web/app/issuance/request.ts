@@ -32,3 +32,10 @@ export function wanting(test: StoredTest): StoredTest {
 
   return { ...test, certificate: { step: 'wanted', key } };
 }
+
+/** Takes the consent back, as long as nothing was sent. */
+export function forgoing(test: StoredTest): StoredTest {
+  const isUnsent = test.certificate?.step === 'wanted' && !test.certificate.key;
+
+  return isUnsent ? { ...test, certificate: { step: 'offered' } } : test;
+}

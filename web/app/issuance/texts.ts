@@ -11,6 +11,7 @@ export const issuanceTexts = inThreeLanguages({
     labOnlyNow: 'For a lab test, you can ask for it only now.',
     ask: 'Agree and get the certificate',
     askAgain: 'Ask for it again',
+    forgo: 'Do without the certificate',
     ifNegative: 'The app fetches the certificate if the result is negative.',
     underWay:
       'The app is fetching the certificate from the test centre. That needs a connection, and usually takes a moment.',
@@ -33,6 +34,7 @@ export const issuanceTexts = inThreeLanguages({
     labOnlyNow: 'Bei einem Labortest können Sie es nur jetzt anfordern.',
     ask: 'Einwilligen und Zertifikat anfordern',
     askAgain: 'Erneut anfordern',
+    forgo: 'Auf das Zertifikat verzichten',
     ifNegative: 'Die App holt das Zertifikat, wenn das Ergebnis negativ ist.',
     underWay:
       'Die App holt das Zertifikat von der Teststelle. Das braucht eine Verbindung und dauert meist nur einen Moment.',
@@ -56,6 +58,7 @@ export const issuanceTexts = inThreeLanguages({
     labOnlyNow: 'Laboratuvar testinde yalnızca şimdi isteyebilirsiniz.',
     ask: 'Onayla ve sertifikayı al',
     askAgain: 'Yeniden iste',
+    forgo: 'Sertifikadan vazgeç',
     ifNegative: 'Sonuç negatifse uygulama sertifikayı alır.',
     underWay:
       'Uygulama sertifikayı test merkezinden alıyor. Bunun için bağlantı gerekir ve genellikle kısa sürer.',

@@ -2,7 +2,7 @@ import { inThreeLanguages } from '../../ui/language.tsx';
 
 export const trustTexts = inThreeLanguages({
   en: {
-    asOf: (time: string) => `Checked on this device, with the lists of ${time}.`,
+    asOf: (time: string) => `Trust lists as of ${time}.`,
     none: 'The lists of issuers and revocations have not been loaded yet.',
     outOfTouch: 'No answer from the server just now.',
     old: 'The lists are more than a day old. Later revocations are unknown until you are online again.',
@@ -11,7 +11,7 @@ export const trustTexts = inThreeLanguages({
     updating: 'Updating …',
   },
   de: {
-    asOf: (time) => `Auf diesem Gerät geprüft, mit den Listen vom ${time}.`,
+    asOf: (time) => `Stand der Prüflisten: ${time}.`,
     none: 'Die Listen der Aussteller und Widerrufe sind noch nicht geladen.',
     outOfTouch: 'Der Server antwortet gerade nicht.',
     old: 'Die Listen sind älter als ein Tag. Spätere Widerrufe bleiben unbekannt, bis Sie wieder online sind.',
@@ -21,7 +21,7 @@ export const trustTexts = inThreeLanguages({
     updating: 'Wird aktualisiert …',
   },
   tr: {
-    asOf: (time) => `Bu cihazda, ${time} tarihli listelerle denetlendi.`,
+    asOf: (time) => `Güven listelerinin tarihi: ${time}.`,
     none: 'Düzenleyen ve iptal listeleri henüz yüklenmedi.',
     outOfTouch: 'Sunucu şu anda yanıt vermiyor.',
     old: 'Listeler bir günden eski. Yeniden çevrimiçi olana kadar sonraki iptaller bilinemez.',
