@@ -46,8 +46,11 @@ async function openBin(phone) {
 test('the owner holds one rapid test and one PCR test, and the family any number (A4)', async () => {
   const { network, phone } = await newPhone();
   const [child, partner] = [codeOf('Mia'), await network.partner()];
+  const [own, warnOthers] = [codeOf('First'), phone.locator('main a[href^="/warn"]')];
 
-  await add(phone, codeOf('First'));
+  await partner.upload({ kind: 'antigen', results: [{ id: own.id, outcome: 'positive' }] });
+  await add(phone, own);
+  await sees(phone, warnOthers);
   await add(phone, createLabLink());
   await add(phone, codeOf('Pcr', 'rapid-pcr'));
   await add(phone, codeOf('Ben'), 'Ben');
@@ -56,7 +59,7 @@ test('the owner holds one rapid test and one PCR test, and the family any number
 
   await partner.upload({ kind: 'antigen', results: [{ id: child.id, outcome: 'positive' }] });
   await sees(phone, heading(phone, 'Positive'));
-  expect(await phone.locator('a[href^="/warn"]').count()).toBe(0);
+  expect(await warnOthers.count()).toBe(0);
   expect(await listed(phone)).toEqual(['Pcr Mustermann', 'First Mustermann', 'Mia', 'Ben', 'Ben']);
   await inspect(phone, 'app-family');
 

@@ -5,7 +5,7 @@ import { rememberedOperator } from '../about/useOperator.ts';
 import { collection } from './collection.ts';
 
 /** The keys that sign each service's files, under the service's name. */
-const pinned = collection<SigningKeyList & { id: string }>('pins');
+const pinned = collection<{ id: string; list: SigningKeyList }>('pins');
 
 /** Runs downloads against the keys that this device first saw for the service, or their successors. */
 export async function withPins<Result>(
@@ -13,8 +13,8 @@ export async function withPins<Result>(
   download: (pins: KeyPins) => Promise<Result>,
 ): Promise<Result> {
   const pins: KeyPins = {
-    load: () => pinned.get(service),
-    save: (list) => pinned.put({ ...list, id: service }),
+    load: async () => (await pinned.get(service))?.list,
+    save: (list) => pinned.put({ id: service, list }),
   };
 
   try {

@@ -5,6 +5,7 @@ import { useTexts } from '../../../ui/language.tsx';
 import { Message } from '../../../ui/Message.tsx';
 import { Screen } from '../../../ui/Screen.tsx';
 import { useCountries } from '../../trust/useCountries.ts';
+import { toLocalMinute } from '../../warnings/local-time.ts';
 import type { Held } from '../held.ts';
 import { nameOf } from '../names.ts';
 import { travelTexts } from './texts.ts';
@@ -15,7 +16,7 @@ export function CountryScreen({ held }: { held: Held }): ReactElement {
   const t = useTexts(travelTexts);
   const countries = useCountries();
   const [country, setCountry] = useState('');
-  const [time, setTime] = useState(nowOnDevice);
+  const [time, setTime] = useState(() => toLocalMinute(Date.now()));
   const check = useCountryCheck(held, country, new Date(time));
 
   return (
@@ -48,11 +49,4 @@ export function CountryScreen({ held }: { held: Held }): ReactElement {
       </LinkButton>
     </Screen>
   );
-}
-
-/** As a `datetime-local` field writes it. */
-function nowOnDevice(): string {
-  const now = new Date();
-
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }
