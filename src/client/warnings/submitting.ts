@@ -96,8 +96,10 @@ export function createSubmitting(options: RequestOptions): Submitting {
         throw error;
       });
 
-      // Side by side, so that a slow store does not show as a pause.
-      await Promise.all([earlier ?? onTan?.(tan), fakeTan()]);
+      // Side by side, so that a slow store does not show as a pause. If it fails, sending the
+      // warning now is the only use that the TAN has left.
+      const keep = async (): Promise<void> => (earlier ? undefined : onTan?.(tan));
+      await Promise.allSettled([keep(), fakeTan()]);
 
       const answer = await post(SUBMISSION_PATH, body, tan);
       const arrivedBefore = earlier && answer.headers.get('befund-error') === 'spent-tan';

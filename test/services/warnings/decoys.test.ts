@@ -94,6 +94,8 @@ test('S8: fake submissions last as long as real ones, in distribution', async ()
   }
 
   const { reserveTan } = verification;
+  const timeFake = () => timed(() => post({}, '', { headers: { 'cwa-fake': '1' } }));
+  const beforeAnyReal = await timeFake();
   const real = [];
 
   for (const span of work) {
@@ -104,11 +106,11 @@ test('S8: fake submissions last as long as real ones, in distribution', async ()
   }
 
   const fake = [];
-  while (fake.length < 300) {
-    fake.push(await timed(() => post({}, '', { headers: { 'cwa-fake': '1' } })));
-  }
+  while (fake.length < 300) fake.push(await timeFake());
 
   const mean = real.reduce((sum, span) => sum + span) / real.length;
+
+  expect(beforeAnyReal).toBe(Math.min(...real));
 
   // 300 draws from one distribution exceed this distance less than once in a million runs.
   expect(distance(real, fake)).toBeLessThan(0.16);

@@ -216,6 +216,15 @@ test('when storing fails, nothing is kept and the warning can be sent again', as
   expect(await rows('check_in_reports')).toHaveLength(1);
 });
 
+test('a phone that cannot store its TAN still warns', async () => {
+  const { newKey, positive, client, rows } = await startWarnings();
+  const onTan = () => Promise.reject(new Error('The disk is full.'));
+
+  await client.warn(await positive(), { keys: [newKey()] }, { onTan });
+
+  expect(await rows('exposure_keys')).toHaveLength(1);
+});
+
 test('the client refuses a warning that is too large before it asks for the TAN', async () => {
   const { network, positive, client } = await startWarnings();
   const registration = await positive();

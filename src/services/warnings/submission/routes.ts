@@ -16,11 +16,15 @@ import {
   PROTOBUF,
   SUBMISSION_PATH,
 } from '../../../protocol/exposure/submission.ts';
+import { milliseconds } from '../../../protocol/time.ts';
 import type { Warnings } from '../context.ts';
 import { noSelfReports, readHostWarning, readOwnWarning } from './payload.ts';
 import { storeWarning } from './storing.ts';
 
 const bodyLimit = 102_400;
+
+/** Real warnings are rare. This hides the first one after a start, which no fake could imitate yet. */
+const SHORTEST_ANSWER = milliseconds(50);
 
 const headers = z.looseObject({
   'cwa-fake': z
@@ -58,7 +62,8 @@ const style: ErrorStyle = (reply, error) => {
 };
 
 export function submissionRoutes(warnings: Warnings, log: Log): RouteGroup {
-  const pace = createPace(warnings.clock);
+  const { clock } = warnings;
+  const pace = createPace(clock);
 
   async function store(headers: Headers, body: unknown, read = readOwnWarning): Promise<number> {
     if (headers['cwa-otp']) throw noSelfReports();
@@ -82,9 +87,12 @@ export function submissionRoutes(warnings: Warnings, log: Log): RouteGroup {
     const own = { summary: 'Warn others with exposure keys and check-ins', ...described };
 
     routes.post(SUBMISSION_PATH, { schema: own, bodyLimit }, async ({ headers, body }, reply) => {
+      const start = clock.elapsed();
       const saved = isFake(headers)
         ? await pace.fake().then(() => 0)
         : await pace.real(() => store(headers, body));
+
+      await clock.sleep(milliseconds(Math.max(0, start + SHORTEST_ANSWER - clock.elapsed())));
 
       return answer(reply, saved);
     });
