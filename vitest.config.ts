@@ -13,7 +13,8 @@ function project(
   name: string,
   test: TestProjectInlineConfiguration['test'],
 ): TestProjectInlineConfiguration {
-  return { test: { name, ...limits, ...test } };
+  // No test replaces a module, and loading the servers anew for each file would take minutes.
+  return { test: { name, isolate: false, ...limits, ...test } };
 }
 
 export default defineConfig({

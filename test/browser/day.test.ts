@@ -179,6 +179,7 @@ test('with the result: the code comes on paper, and behind a mailed link in Turk
   await button(desk, 'Positive').click();
   await button(desk, 'Save “Positive”').click();
   await sees(desk, 'Mail sent');
+  await sees(desk, 'No mail server is set up');
 
   const [token] = await mailedPages(network);
   await phone.goto(`${network.endpoints.portal}/result#${token}`);

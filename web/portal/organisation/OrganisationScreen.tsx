@@ -54,7 +54,7 @@ function SetupForm({ setup }: { setup: Setup }): ReactElement {
 
   return (
     <Form className="stack loose" onSubmit={() => save.mutate({ body: values })}>
-      <TextField label={t.name} maxLength={120} {...bind('name')} />
+      <TextField label={t.name} maxLength={80} {...bind('name')} />
 
       <Card title={t.reasons}>
         <p className="muted">{t.reasonsHint}</p>

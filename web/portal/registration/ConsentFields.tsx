@@ -6,6 +6,7 @@ import { Checkbox } from '../../ui/Choices.tsx';
 import { useTexts } from '../../ui/language.tsx';
 import { WordingLanguage } from '../privacy/WordingLanguage.tsx';
 import { useConsentFacts } from '../tests/ConsentCard.tsx';
+import { NoMailServer } from '../tests/NoMailServer.tsx';
 import { ConsentChoices } from './ConsentChoices.tsx';
 import { registrationTexts } from './texts.ts';
 import type { BookingDetails, Registration } from './useRegistration.ts';
@@ -19,6 +20,7 @@ export function ConsentFields({ registration }: { registration: Registration }):
     <>
       <WordingLanguage {...consent.bind('language')} />
       <ConsentChoices question={t.app} voice="attested" {...{ consent, age, error }} />
+      {consent.values.byMail && <NoMailServer />}
       <Checkbox label={t.noticeHandedOver} required {...consent.bind('noticeHandedOver')} />
     </>
   );

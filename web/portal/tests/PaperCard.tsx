@@ -8,6 +8,7 @@ import { Fault } from '../api/Fault.tsx';
 import { FileLink } from '../api/FileLink.tsx';
 import { useChange } from '../api/queries.ts';
 import { detailTexts } from './detail-texts.ts';
+import { NoMailServer } from './NoMailServer.tsx';
 import type { TestDetails } from './useTests.ts';
 
 const ICONS = { label: Tag, slip: ReceiptText, card: IdCard, certificate: FileText };
@@ -56,6 +57,7 @@ export function PaperCard({ test }: { test: TestDetails }): ReactElement {
           </Badge>
         </p>
       )}
+      {test.mail && <NoMailServer />}
       <Fault error={mail.error} wordings={t.faults} />
     </Card>
   );

@@ -28,7 +28,7 @@ const retention = z.object({
 });
 
 export const organisationSetup = z.object({
-  name: line(120),
+  name: line(80),
   reasons: z
     .array(reason)
     .max(40)
