@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { printPolicy } from './print.ts';
@@ -100,4 +101,10 @@ test('any value in any place is either taken or named as a fault', () => {
     }),
     { seed: 7, numRuns: 200 },
   );
+});
+
+test("the manual's example is a policy", () => {
+  const [, example] = /```jsonc\n(.*?)```/s.exec(readFileSync('docs/policy.md', 'utf8'));
+
+  expect(readPolicy(example).admission).toHaveLength(1);
 });
