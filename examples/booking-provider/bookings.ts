@@ -40,7 +40,7 @@ export async function ticketCodeOf({ url, signer }: Provider, { id }: Booking): 
     privacyUrl: `${url()}/privacy`,
     token: await signer.sign({ sub: id, aud: `${url()}/token` }, '1 hour'),
     consent: 'We check your certificate before you travel.',
-    subject: `Booking ${id.slice(0, 8).toUpperCase()}`,
+    subject: `NB-${id.slice(0, 8).toUpperCase()}`,
     serviceProvider: 'Nordbahn',
   });
 }

@@ -5,6 +5,7 @@ import { AboutScreen } from './about/AboutScreen.tsx';
 import { Frame } from './frame/Frame.tsx';
 import { HomeScreen } from './home/HomeScreen.tsx';
 import { MoreScreen } from './more/MoreScreen.tsx';
+import { peopleRoutes } from './people/entries.tsx';
 import { LinkScreen } from './scan/LinkScreen.tsx';
 import { ScanScreen } from './scan/ScanScreen.tsx';
 import { TestScreen } from './tests/TestScreen.tsx';
@@ -31,6 +32,7 @@ export function App(): ReactElement {
         <Route path="more" element={<MoreScreen />} />
         <Route path="bin" element={<BinScreen />} />
         <Route path="about" element={<AboutScreen />} />
+        {peopleRoutes}
         {warningRoutes}
         <Route path="*" element={<NotFoundScreen />} />
       </Route>

@@ -44,12 +44,13 @@ async function listedOrigins({
 
 /** Runs in the browser, from its source text, so it can use nothing else of this file. */
 async function runErrand({ data: { url, init } }: MessageEvent<Errand>): Promise<void> {
-  let result: ErrandResult = null;
+  const result: ErrandResult = await fetch(url, init)
+    .then(async (answer) => ({
+      status: answer.status,
+      headers: [...answer.headers],
+      body: await answer.text(),
+    }))
+    .catch(() => null);
 
-  try {
-    const answer = await fetch(url, init);
-    result = { status: answer.status, headers: [...answer.headers], body: await answer.text() };
-  } finally {
-    postMessage(result);
-  }
+  postMessage(result);
 }

@@ -1,10 +1,10 @@
-import { checkAtDoor, type DoorRefusal } from '../../protocol/certificates/door.ts';
+import type { DoorRefusal } from '../../protocol/certificates/door.ts';
 import { readCertificate } from '../../protocol/certificates/read.ts';
 import { describeRule } from '../../protocol/certificates/rules.ts';
 import { checkForCountry } from '../../protocol/certificates/travel.ts';
 import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
 import type { Certificate } from '../../protocol/certificates/types.ts';
-import { blockReasonOf } from '../../protocol/policy/blocking.ts';
+import { checkAtDoorUnder } from '../../protocol/policy/door.ts';
 import type { Policy } from '../../protocol/policy/types.ts';
 import { hasHolder, hasType, type TicketConditions } from '../../protocol/tickets/conditions.ts';
 import { TECHNICAL_FAULTS, type TechnicalFault } from '../../protocol/tickets/faults.ts';
@@ -41,16 +41,16 @@ const AT_THE_DOOR: Record<DoorRefusal, TechnicalFault> = {
 export async function judge(
   text: string,
   question: Question,
-  knowledge: Knowledge,
+  { lists, policy, now }: Knowledge,
 ): Promise<TicketVerdict> {
-  const door = await checkAtDoor(text, knowledge.lists, { at: question.at });
+  const door = await checkAtDoorUnder(policy, text, lists, { at: question.at });
   if (!door.valid) return refusal([AT_THE_DOOR[door.reason]]);
 
   const certificate = readCertificate(text);
-  const faults = faultsOf(certificate, question, knowledge);
+  const faults = faultsOf(certificate, question, now);
   if (faults.length > 0) return refusal(faults);
 
-  const results = await ruleFindings(certificate, question, knowledge.lists);
+  const results = await ruleFindings(certificate, question, lists);
   if (results.length === 0) return { result: 'OK', results };
 
   const isFinal = results.some(({ type, result }) => type === ISSUER && result === 'NOK');
@@ -60,13 +60,12 @@ export async function judge(
 function faultsOf(
   certificate: Certificate,
   { conditions, until }: Question,
-  { policy, now }: Knowledge,
+  now: Date,
 ): TechnicalFault[] {
   const checks: [TechnicalFault, boolean][] = [
     ['HOLDER', hasHolder(certificate.hcert, conditions)],
     ['TYPE', hasType(certificate, conditions)],
     ['EXPIRED', certificate.expiresAt > until && certificate.expiresAt > now],
-    ['REVOKED', !blockReasonOf(policy, { certificate, state: 'valid' }, { at: now })],
   ];
 
   return checks.filter(([, holds]) => !holds).map(([fault]) => fault);

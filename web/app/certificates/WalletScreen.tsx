@@ -6,8 +6,8 @@ import { useTexts } from '../../ui/language.tsx';
 import { Empty, Loading, Message } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { frameTexts } from '../frame/texts.ts';
+import { People } from '../people/People.tsx';
 import { TrustStatus } from '../trust/TrustStatus.tsx';
-import { CertificateList } from './CertificateList.tsx';
 import { ExportButton } from './export/ExportButton.tsx';
 import { belongsInExport } from './held.ts';
 import { walletTexts } from './texts.ts';
@@ -24,7 +24,7 @@ export function WalletScreen(): ReactElement {
       {isPending && <Loading />}
       {isError && <Message tone="bad">{noStorage}</Message>}
       {isSuccess && held.length === 0 && <Empty icon={WalletCards}>{t.none}</Empty>}
-      {held.length > 0 && <CertificateList held={held} />}
+      {held.length > 0 && <People />}
 
       <div className="stack">
         <LinkButton to="/scan" icon={Plus}>

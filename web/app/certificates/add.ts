@@ -3,7 +3,9 @@ import { readCertificate } from '../../../src/protocol/certificates/read.ts';
 import { type SignatureFault, signatureFault } from '../../../src/protocol/certificates/state.ts';
 import { type Certificate, CertificateError } from '../../../src/protocol/certificates/types.ts';
 import { randomText } from '../../../src/protocol/lib/random.ts';
+import { groupByPerson } from '../../../src/protocol/people/groups.ts';
 import { bin } from '../bin/bin.ts';
+import { MAX_PEOPLE } from '../people/limits.ts';
 import { changeTogether } from '../storage/collection.ts';
 import type { Change } from '../storage/vault.ts';
 import { refreshTrust } from '../trust/refresh.ts';
@@ -40,7 +42,7 @@ export async function addCertificate(
     const twin = held.find(isSame);
 
     if (twin) addition = { outcome: 'duplicate', id: twin.id };
-    if (twin || held.length >= MAX_CERTIFICATES) return [];
+    if (twin || !hasRoom(held, certificate)) return [];
 
     // One that waits in the recycle bin comes back, so that restoring it cannot make a duplicate.
     const binned = (await bin.all()).find(
@@ -59,6 +61,15 @@ export async function addCertificate(
   // The wallet may hold the only copy, so the browser should not clear it to make room.
   void navigator.storage.persist?.();
   return addition;
+}
+
+function hasRoom(held: StoredCertificate[], added: Certificate): boolean {
+  const all = [...held.map(({ text }) => readCertificate(text)), added];
+  const people = groupByPerson(all, ({ hcert }) => hcert);
+
+  // The recycle bin can bring more people back. Those who are here can still add certificates.
+  const isNewPerson = people.at(-1)?.[0] === added;
+  return held.length < MAX_CERTIFICATES && !(isNewPerson && people.length > MAX_PEOPLE);
 }
 
 async function faultOf(certificate: Certificate): Promise<Refusal | undefined> {

@@ -1,4 +1,5 @@
 import type { Certificate, CertificateState } from '../../../src/protocol/index.ts';
+import type { Wording } from '../../../src/protocol/policy/types.ts';
 import { hours } from '../../../src/protocol/time.ts';
 
 const TEST_IS_EXPORTED_FOR = hours(72);
@@ -8,6 +9,9 @@ export interface Held extends CertificateState {
   id: string;
   addedAt: number;
   certificate: Certificate;
+
+  /** Why it is `blocked`, if the policy blocks it. */
+  blockReason?: Wording;
 }
 
 /** A revoked or blocked certificate stays stored, but is neither shown as a code nor exported (A8). */

@@ -1,6 +1,8 @@
 import { readCertificate } from '../../../src/protocol/certificates/read.ts';
 import { certificateState } from '../../../src/protocol/certificates/state.ts';
 import { NO_TRUST_LISTS } from '../../../src/protocol/certificates/trust-lists.ts';
+import { blockReasonOf } from '../../../src/protocol/policy/blocking.ts';
+import { storedPolicy } from '../people/stored-policy.ts';
 import { storedLists } from '../trust/stored-trust.ts';
 import type { Held } from './held.ts';
 import { certificates } from './stored-certificate.ts';
@@ -8,13 +10,17 @@ import { certificates } from './stored-certificate.ts';
 /** Every stored certificate with its state as of now, the latest issued first. Offline (A8). */
 export async function judgeWallet(): Promise<Held[]> {
   const [stored, lists = NO_TRUST_LISTS] = await Promise.all([certificates.all(), storedLists()]);
+  const policy = await storedPolicy();
   const at = new Date();
 
   const judging = stored.map(async ({ id, addedAt, text, wasCorrected }): Promise<Held> => {
     const certificate = readCertificate(text);
     if (wasCorrected) return { id, addedAt, certificate, state: 'revoked' };
 
-    return { id, addedAt, certificate, ...(await certificateState(certificate, lists, at)) };
+    const held = { id, addedAt, certificate, ...(await certificateState(certificate, lists, at)) };
+    const blockReason = policy && blockReasonOf(policy, held, { at });
+
+    return blockReason ? { ...held, state: 'blocked', blockReason } : held;
   });
 
   return (await Promise.all(judging)).sort(

@@ -1,4 +1,5 @@
 import { inThreeLanguages } from '../../ui/language.tsx';
+import { MAX_PEOPLE } from '../people/limits.ts';
 import { MAX_CERTIFICATES } from './stored-certificate.ts';
 
 export const stateTexts = inThreeLanguages({
@@ -27,7 +28,7 @@ export const stateTexts = inThreeLanguages({
       'key-usage': 'Its issuer may not sign this kind of certificate.',
       damaged: 'Its code is damaged or incomplete. Scan it again, or ask its issuer for a new one.',
       'no-lists': 'The app has to go online once before it can check certificates.',
-      full: `The app holds at most ${MAX_CERTIFICATES} certificates. Remove some first.`,
+      full: `The app holds at most ${MAX_CERTIFICATES} certificates, of at most ${MAX_PEOPLE} people. Remove some first.`,
     },
     checking: 'Checking …',
     notAdded: 'The certificate was not added',
@@ -62,7 +63,7 @@ export const stateTexts = inThreeLanguages({
       damaged:
         'Sein Code ist beschädigt oder unvollständig. Scannen Sie ihn erneut oder bitten Sie den Aussteller um einen neuen.',
       'no-lists': 'Die App muss einmal online gewesen sein, bevor sie Zertifikate prüfen kann.',
-      full: `Die App fasst höchstens ${MAX_CERTIFICATES} Zertifikate. Entfernen Sie zuerst einige.`,
+      full: `Die App fasst höchstens ${MAX_CERTIFICATES} Zertifikate von höchstens ${MAX_PEOPLE} Personen. Entfernen Sie zuerst einige.`,
     },
     checking: 'Wird geprüft …',
     notAdded: 'Das Zertifikat wurde nicht hinzugefügt',
@@ -97,7 +98,7 @@ export const stateTexts = inThreeLanguages({
       damaged: 'Kodu hasarlı veya eksik. Yeniden tarayın ya da düzenleyenden yenisini isteyin.',
       'no-lists':
         'Sertifikaları denetleyebilmesi için uygulamanın bir kez çevrimiçi olması gerekir.',
-      full: `Uygulama en fazla ${MAX_CERTIFICATES} sertifika tutar. Önce birkaçını kaldırın.`,
+      full: `Uygulama en fazla ${MAX_PEOPLE} kişiye ait en fazla ${MAX_CERTIFICATES} sertifika tutar. Önce birkaçını kaldırın.`,
     },
     checking: 'Denetleniyor …',
     notAdded: 'Sertifika eklenmedi',

@@ -10,7 +10,7 @@ import {
 import type { ReactElement } from 'react';
 import { Badge } from '../../ui/Badge.tsx';
 import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
+import { useLanguage, useTexts } from '../../ui/language.tsx';
 import { Message } from '../../ui/Message.tsx';
 import type { Tone } from '../../ui/tone.ts';
 import type { Held } from './held.ts';
@@ -32,12 +32,14 @@ export function StateBadge({ state }: Pick<Held, 'state'>): ReactElement {
 /** Why a certificate is not simply valid, and what to do about it. */
 export function StateMessage({ held }: { held: Held }): ReactElement | null {
   const { meanings, faults } = useTexts(stateTexts);
+  const { language } = useLanguage();
   const formats = useFormats();
-  const { state, fault = 'signature', certificate } = held;
+  const { state, fault = 'signature', certificate, blockReason } = held;
 
   if (state === 'valid') return null;
 
-  const meaning = state === 'invalid' ? faults[fault] : meanings[state];
+  const meaning =
+    state === 'invalid' ? faults[fault] : (blockReason?.[language] ?? meanings[state]);
 
   return (
     <Message tone={VALIDITY_LOOKS[state].tone}>

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { CircleCheck, CircleX, ScanLine } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useId } from 'react';
-import { checkAtDoor } from '../../../src/protocol/certificates/door.ts';
 import { NO_TRUST_LISTS } from '../../../src/protocol/certificates/trust-lists.ts';
+import { checkAtDoorUnder } from '../../../src/protocol/policy/door.ts';
 import { minutes } from '../../../src/protocol/time.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Facts } from '../../ui/Card.tsx';
@@ -10,6 +10,7 @@ import { useTexts } from '../../ui/language.tsx';
 import { Loading } from '../../ui/Message.tsx';
 import { factTexts } from '../certificates/fact-texts.ts';
 import { useBirthDate } from '../certificates/names.ts';
+import { policies, storedPolicy } from '../people/stored-policy.ts';
 import { storedLists, trust } from '../trust/stored-trust.ts';
 import { doorTexts } from './texts.ts';
 
@@ -40,9 +41,12 @@ export function DoorVerdict({
   const lapse = useEffectEvent(onLapse);
 
   const { data: check } = useQuery({
-    queryKey: ['stored', trust.name, { door: useId(), country }],
+    queryKey: ['stored', trust.name, policies.name, { door: useId(), country }],
     queryFn: async () =>
-      checkAtDoor(text, (await storedLists()) ?? NO_TRUST_LISTS, { at: new Date(), country }),
+      checkAtDoorUnder(await storedPolicy(), text, (await storedLists()) ?? NO_TRUST_LISTS, {
+        at: new Date(),
+        country,
+      }),
     gcTime: 0,
     throwOnError: true,
   });

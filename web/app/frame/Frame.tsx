@@ -8,6 +8,7 @@ import { Screen } from '../../ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
 import { useBinExpiry } from '../bin/bin.ts';
 import { useIssuance } from '../issuance/useIssuance.ts';
+import { usePolicyRefresh } from '../people/stored-policy.ts';
 import { useStorageUpdates } from '../storage/collection.ts';
 import { useTrustRefresh } from '../trust/useTrustRefresh.ts';
 import { useWarningsInBackground } from '../warnings/entries.tsx';
@@ -20,6 +21,7 @@ export function Frame(): ReactElement {
   useStorageUpdates();
   useBinExpiry();
   useTrustRefresh(minutes(15));
+  usePolicyRefresh(minutes(15));
   useIssuance();
   useWarningsInBackground();
 

@@ -7,6 +7,7 @@ import { Message } from '../../ui/Message.tsx';
 import { Screen } from '../../ui/Screen.tsx';
 import { frameTexts } from '../frame/texts.ts';
 import { ProfilesTile } from '../more/MoreScreen.tsx';
+import { PeopleTiles } from '../people/entries.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { type StoredTest, tests } from '../tests/stored-test.ts';
 import { TestTile } from '../tests/TestTile.tsx';
@@ -48,6 +49,7 @@ export function HomeScreen(): ReactElement {
         {t.scan}
       </LinkButton>
 
+      <PeopleTiles />
       <WarningTiles />
       <ProfilesTile />
     </Screen>

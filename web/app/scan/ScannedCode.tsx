@@ -6,6 +6,7 @@ import { kindOf, tryReadingLink } from './kinds.ts';
 import { Unusable } from './Unusable.tsx';
 
 const ScannedProfile = lazy(() => import('../profiles/ScannedProfile.tsx'));
+const ScannedTicket = lazy(() => import('../tickets/ScannedTicket.tsx'));
 
 export const ScannedCertificates = lazy(() => import('../certificates/ScannedCertificates.tsx'));
 
@@ -25,6 +26,8 @@ export function ScannedCode(props: ScannedProps): ReactElement {
       return <ScannedEvent {...props} />;
     case 'profile':
       return <ScannedProfile {...props} />;
+    case 'ticket':
+      return <ScannedTicket {...props} />;
     default:
       return <Unusable fault="foreign" onBack={props.onCancel} />;
   }

@@ -2,13 +2,14 @@ import { LinkError, readTestLink, type TestLink } from '../../../src/protocol/in
 import { looksLikeProfile } from '../../../src/protocol/profiles/read.ts';
 import { isEventCode } from '../warnings/entries.tsx';
 
-export type CodeKind = 'test' | 'certificate' | 'event' | 'profile' | 'foreign';
+export type CodeKind = 'test' | 'certificate' | 'event' | 'profile' | 'ticket' | 'foreign';
 
 /** What a code is meant as, be it sound or not. */
 export function kindOf(text: string): CodeKind {
   if (looksLikeCertificate(text)) return 'certificate';
   if (isEventCode(text)) return 'event';
   if (looksLikeProfile(text)) return 'profile';
+  if (/^\s*\{.*"DCCVALIDATION"/s.test(text)) return 'ticket';
 
   const link = tryReadingLink(text);
   return link instanceof LinkError && link.code === 'prefix' ? 'foreign' : 'test';

@@ -8,6 +8,7 @@ import { useFormats } from '../../ui/formats.ts';
 import { useTexts } from '../../ui/language.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { useNow } from '../../ui/useNow.ts';
+import { usePolicyRefresh } from '../people/stored-policy.ts';
 import { useCollection } from '../storage/collection.ts';
 import { trustChecks } from './stored-trust.ts';
 import { trustTexts } from './texts.ts';
@@ -22,6 +23,7 @@ export function TrustStatus({ every }: { every: Milliseconds }): ReactElement {
   const queries = useQueryClient();
   const now = useNow();
   const { error } = useTrustRefresh(every);
+  usePolicyRefresh(every);
   const checkedAt = useCollection(trustChecks).data?.[0]?.checkedAt;
   const [isUpdating, setUpdating] = useState(false);
 

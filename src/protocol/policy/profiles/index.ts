@@ -23,7 +23,7 @@ const SWITCH: NonNullable<Policy['switch']> = {
 
 const august2022: Policy = {
   format: 1,
-  name: 'Germany, August 2022',
+  name: 'DE 2022-08',
   codes: {
     mRNA: MRNA,
     Janssen: JANSSEN,
@@ -53,7 +53,7 @@ const august2022: Policy = {
 /** The admission rules had ended by then. */
 const april2023: Policy = {
   ...august2022,
-  name: 'Germany, April 2023',
+  name: 'DE 2023-04',
   codes: {
     ...august2022.codes,
     'two doses': [...TWO_DOSES, 'EU/1/21/1624'],

@@ -1,0 +1,43 @@
+import { type ReactElement, useState } from 'react';
+import type { Policy } from '../../../src/protocol/index.ts';
+import { useLanguage, useTexts } from '../../ui/language.tsx';
+import { Pass } from '../certificates/Pass.tsx';
+import { StateMessage } from '../certificates/states.tsx';
+import type { Person } from './person.ts';
+import { peopleTexts } from './texts.ts';
+
+const SIDES = ['proofLabel', 'testLabel'] as const;
+
+/** The most relevant certificate, and a switch to the current test where there is one. */
+export function ShownPass(props: { person: Person; choice: Policy['switch'] }): ReactElement {
+  const { person, choice } = props;
+  const t = useTexts(peopleTexts);
+  const { language } = useLanguage();
+  const [chosen, setChosen] = useState<(typeof SIDES)[number]>();
+
+  const sides = choice?.testFirst ? SIDES.toReversed() : SIDES;
+  const side = chosen ?? sides[0];
+  const shown = (side === 'testLabel' && person.test) || person.mostRelevant;
+
+  return (
+    <>
+      {choice && person.test && (
+        <fieldset className="pass-switch" aria-label={t.whichCertificate}>
+          {sides.map((one) => (
+            <button
+              key={one}
+              type="button"
+              aria-pressed={one === side}
+              onClick={() => setChosen(one)}
+            >
+              {choice[one][language]}
+            </button>
+          ))}
+        </fieldset>
+      )}
+
+      <Pass held={shown} />
+      <StateMessage held={shown} />
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import type { DownloadedPolicy } from '../../../src/client/browser.ts';
+import type { Policy } from '../../../src/protocol/index.ts';
+import type { Milliseconds } from '../../../src/protocol/time.ts';
+import { collection } from '../storage/collection.ts';
+import { TRUST_REFRESH } from '../trust/useTrustRefresh.ts';
+
+export const CURRENT = 'current';
+
+/** The last policy that was validly signed and free of faults. */
+export const policies = collection<DownloadedPolicy & { id: typeof CURRENT }>('policy');
+
+export async function storedPolicy(): Promise<Policy | undefined> {
+  return (await policies.get(CURRENT))?.policy;
+}
+
+/** Keeps the policy at most this old, for as long as the app is in view and online. */
+export function usePolicyRefresh(every: Milliseconds): UseQueryResult<null> {
+  return useQuery({
+    queryKey: [TRUST_REFRESH, 'policy'],
+    queryFn: () => import('./refresh.ts').then((code) => code.refreshPolicy()).then(() => null),
+    staleTime: every,
+    refetchInterval: every,
+  });
+}

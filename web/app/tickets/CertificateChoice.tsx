@@ -1,0 +1,103 @@
+import { type ReactElement, useState } from 'react';
+import { fitsTicket, type TicketConditions } from '../../../src/protocol/index.ts';
+import { newestFirst } from '../../../src/protocol/policy/dates.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Card, Facts } from '../../ui/Card.tsx';
+import { OneOf } from '../../ui/Choices.tsx';
+import { Form } from '../../ui/Form.tsx';
+import { useLanguage, useTexts } from '../../ui/language.tsx';
+import { Loading, Message } from '../../ui/Message.tsx';
+import { Screen } from '../../ui/Screen.tsx';
+import { factTexts } from '../certificates/fact-texts.ts';
+import { countryName, nameOf, useBirthDate } from '../certificates/names.ts';
+import { useWallet } from '../certificates/useWallet.ts';
+import { useDescription } from '../people/useDescription.ts';
+import { SecondConsent } from './consents.tsx';
+import { ticketTexts } from './texts.ts';
+import type { Ticket } from './useTicketCheck.ts';
+
+interface ChoiceProps {
+  ticket: Ticket;
+  conditions: TicketConditions;
+  onSend(text: string): void;
+  onCancel(): void;
+}
+
+/** Offers only valid certificates: a revoked one cannot be used (A8), and the others would fail. */
+export function CertificateChoice(props: ChoiceProps): ReactElement {
+  const { ticket, conditions, onCancel } = props;
+  const t = useTexts(ticketTexts);
+  const describe = useDescription();
+  const wallet = useWallet();
+  const [chosenId, choose] = useState<string>();
+  const [isConfirming, setConfirming] = useState(false);
+
+  if (wallet.isPending) return <Loading />;
+
+  const fitting = newestFirst(wallet.data ?? []).filter(
+    ({ certificate, state }) =>
+      (state === 'valid' || state === 'expiring') && fitsTicket(certificate, conditions),
+  );
+  const chosen = fitting.find(({ id }) => id === chosenId);
+
+  if (chosen && isConfirming) {
+    return (
+      <SecondConsent
+        ticket={ticket}
+        held={chosen}
+        onAgree={() => props.onSend(chosen.certificate.text)}
+        onCancel={() => setConfirming(false)}
+      />
+    );
+  }
+
+  const options = fitting.map(({ id, certificate }) => ({
+    value: id,
+    label: describe(certificate).line,
+    hint: nameOf(certificate.hcert),
+  }));
+
+  return (
+    <Screen title={fitting.length > 0 ? t.choose : t.noneFits}>
+      <Asked conditions={conditions} />
+
+      <div className="stack">
+        {fitting.length === 0 ? (
+          <Message tone="warn">{t.noneFitsMeans}</Message>
+        ) : (
+          <Form onSubmit={() => setConfirming(true)}>
+            <OneOf label={t.fitting} options={options} value={chosenId} onChange={choose} />
+            <Button type="submit">{t.next}</Button>
+          </Form>
+        )}
+
+        <Button look="outlined" onClick={onCancel}>
+          {t.cancel}
+        </Button>
+      </div>
+    </Screen>
+  );
+}
+
+function Asked({ conditions }: { conditions: TicketConditions }): ReactElement {
+  const t = useTexts(ticketTexts);
+  const labels = useTexts(factTexts);
+  const { language } = useLanguage();
+  const birthDate = useBirthDate();
+  const { fnt, gnt, dob, type, coa } = conditions;
+
+  const kinds = Object.entries(t.types).filter(([code]) => !type?.length || type.includes(code));
+
+  return (
+    <Card title={t.asked}>
+      <Facts
+        facts={[
+          [labels.name, [fnt, gnt].filter(Boolean).join(', ')],
+          [labels.birthDate, dob && birthDate(dob)],
+          [t.accepted, type?.length ? kinds.map(([, name]) => name).join(', ') : t.anyType],
+          [t.destination, coa && countryName(coa, language)],
+        ]}
+      />
+    </Card>
+  );
+}
