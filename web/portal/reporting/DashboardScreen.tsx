@@ -123,7 +123,7 @@ function Charts({ counts, days }: { counts: Counts; days: string[] }): ReactElem
       <details>
         <summary>{t.asTable}</summary>
         <FiguresTable
-          label={t.testsByDay}
+          label={t.asTable}
           heading={t.day}
           columns={['tests', 'negative', 'positive', 'invalid', 'share']}
           rows={counts.days.map((one) => ({

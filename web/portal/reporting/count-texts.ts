@@ -2,7 +2,7 @@ import { inTwoLanguages } from '../../ui/language.tsx';
 
 export const countTexts = inTwoLanguages({
   en: {
-    dashboard: 'Dashboard',
+    dashboard: 'Figures',
     billing: 'Billing',
     counted: 'Tests with a result, by the day of their sample.',
     noPeople: 'Nothing here names a person.',
@@ -38,7 +38,7 @@ export const countTexts = inTwoLanguages({
     exports: { period: 'Export as CSV', day: 'Export day by day' },
   },
   de: {
-    dashboard: 'Statistik',
+    dashboard: 'Zahlen',
     billing: 'Abrechnung',
     counted: 'Tests mit Ergebnis, nach dem Tag der Probenahme.',
     noPeople: 'Nichts hier nennt eine Person.',
