@@ -154,6 +154,23 @@ describe('when a positive result changes', () => {
     expect(closed.map(({ closing }) => closing.as).sort()).toEqual(['superseded', 'unneeded']);
   });
 
+  test('a download alone never counts as having told the office', async () => {
+    const { staff, positive, report } = await withPositive();
+    await fileOf(staff, report, 'csv');
+    await correct(staff, positive, 'negative');
+    await correct(staff, positive, 'positive', 2);
+    expect(await reportsOf(staff)).toMatchObject([{ outcome: 'positive' }]);
+
+    await send(staff, await reportsOf(staff));
+    await correct(staff, positive, 'negative', 3);
+    await fileOf(staff, (await reportsOf(staff))[0], 'csv');
+    await correct(staff, positive, 'positive', 4);
+    expect(await reportsOf(staff)).toMatchObject([{ outcome: 'positive' }]);
+
+    await correct(staff, positive, 'negative', 5);
+    expect(await reportsOf(staff)).toMatchObject([{ takesBack: { isSent: true } }]);
+  });
+
   test('and changes back, the office hears of it only if it heard of the change', async () => {
     const { staff, positive, report } = await withPositive();
     await send(staff, [report]);

@@ -17,26 +17,39 @@ export async function reviseReports(centre: Centre, tx: Db, test: TestRow): Prom
 
   // Such as a follow-up to a withdrawal, when a negative result comes. Its clock runs on.
   if (open && saysPositive(open) === saysPositive({ result })) {
-    return storeReport(centre, tx, { ...open, result, downloadedAt: null });
+    return storeReport(centre, tx, { ...open, result });
   }
 
   if (open) await giveUp(centre, tx, open, result.at);
 
-  // What was downloaded may have been sent, whether or not anyone has recorded that.
-  const told = reports.findLast((report) => report.closing || report.downloadedAt);
-  if (saysPositive(told) === saysPositive({ result })) return;
+  const closed = open ? await reportsOf(centre, tx, test.id) : reports;
+  const { surely, perhaps } = heardOf(closed);
+  const isPositive = saysPositive({ result });
+  if ([surely, ...perhaps].every((heard) => saysPositive(heard) === isPositive)) return;
+
+  const wrong = isPositive ? undefined : [surely, ...perhaps].find(saysPositive);
 
   await storeReport(centre, tx, {
     id: newId(),
     testId: test.id,
     siteId: test.site_id,
-    number: (told?.number ?? 0) + 1,
+    number: (closed.at(-1)?.number ?? 0) + 1,
     result,
-    takesBack: told && saysPositive(told) ? whenTold(told) : null,
+    takesBack: wrong ? whenTold(wrong) : null,
     arisenAt: result.at,
     downloadedAt: null,
     closing: null,
   });
+}
+
+/**
+ * What the office last heard for certain, and what it may have heard since: a report that was
+ * downloaded may have been sent, whether or not anyone recorded that.
+ */
+function heardOf(closed: Report[]): { surely: Report | undefined; perhaps: Report[] } {
+  const settled = closed.findLastIndex(({ closing }) => closing?.as !== 'superseded');
+
+  return { surely: closed[settled], perhaps: closed.slice(settled + 1) };
 }
 
 async function giveUp(centre: Centre, tx: Db, report: StoredReport, at: number): Promise<void> {
