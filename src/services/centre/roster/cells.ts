@@ -20,8 +20,8 @@ export function textOf(cell: Cell | undefined): string {
 
   const text = String(cell).replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
 
-  // Exports write ="01067" to keep Excel from dropping the zero.
-  return /^="([^"]*)"$/.exec(text)?.[1]?.trim() ?? text;
+  // Exports write ="01067" to keep Excel from dropping the zero. Plain quotes stay on a padded cell.
+  return /^=?"([^"]*)"$/.exec(text)?.[1]?.trim() ?? text;
 }
 
 /** For a message: short, and with nothing in it that a terminal would obey. */

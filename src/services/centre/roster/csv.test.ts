@@ -80,6 +80,8 @@ test.each([
   ['tabs', 'Geb.-Datum\tNAME\tVorname\n23.4.1961\tWeißmüller\tJörg'],
   ['bars', 'given_name | family_name | birth_date\nJörg | Weißmüller | 19610423'],
   ['blanks around quotes', '"Vorname", "Name", "geb. am"\n"Jörg", "Weißmüller", "23.04.61"'],
+  ['padded quotes', `${HEAD}\n"Jörg" ;"Weißmüller" ;"23.04.61" `],
+  ['an empty cell between tabs', 'Vorname\tOrt\tName\tDOB\n\nJörg\t\tWeißmüller\t23.4.61'],
   ["Excel's hint", `sep=;\n${HEAD}\n${ROW}`],
   ['old Mac line ends', `${HEAD}\r${ROW}\r`],
   ['titles', `Haus Abendsonne, Liste, Mai, 2026\n;;\nName: Frau Roth\n\n${HEAD}\n\n${ROW}\n;;\n;;`],

@@ -48,13 +48,11 @@ function separatorOf(text: string): string {
 }
 
 function split(text: string, separator: string): string[][] {
-  // The parser would take a quote after a blank for part of the text.
-  const blanks = new RegExp(`(?<=(?:^|[\n${separator}])) +(?=")`, 'g');
-
   try {
-    return parse(text.replace(blanks, ''), {
+    return parse(text, {
       delimiter: separator,
       record_delimiter: '\n',
+      ltrim: true,
       relax_column_count: true,
       relax_quotes: true,
       to: MAX_ROWS + 1,

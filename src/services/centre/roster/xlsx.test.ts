@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { workbook } from '../../../../test/support/lists.ts';
 import { readRoster } from './read.ts';
 
@@ -40,6 +40,30 @@ test.each(['1', 'true'])('a workbook with date1904="%s" is read as it shows', as
   const from1904 = (xml) => xml.replace(/<workbookPr[^>]*>/, `<workbookPr date1904="${flag}"/>`);
 
   expect((await read(edited('xl/workbook.xml', from1904))).people[0].birthDate).toBe('1994-03-24');
+});
+
+test('a date that is stored with a time keeps its day in any zone', async () => {
+  vi.stubEnv('TZ', 'Europe/Berlin');
+  onTestFinished(() => vi.unstubAllEnvs());
+
+  const stored = (xml) =>
+    xml.replace(/<c r="C2".*?<\/c>/, '<c r="C2" t="d"><v>1940-11-27T00:00:00</v></c>');
+
+  expect((await read(edited(SHEET, stored))).people[0].birthDate).toBe('1940-11-27');
+});
+
+test('a sheet that is only a chart is passed over', async () => {
+  const rels = 'xl/_rels/workbook.xml.rels';
+  const { [SHEET]: _, ...parts } = unzipSync(await workbook({ Bild: [['x']], Liste: [HEAD, EVA] }));
+  const toChart = strFromU8(parts[rels]).replace(
+    'worksheet" Target="work',
+    'chartsheet" Target="chart',
+  );
+
+  parts[rels] = strToU8(toChart);
+  parts['xl/chartsheets/sheet1.xml'] = strToU8('<chartsheet/>');
+
+  expect(await read(zipSync(parts))).toMatchObject({ people: [{ givenName: 'Eva' }], notices: [] });
 });
 
 test('a year typed into a date cell is not taken for a day in 1905', async () => {

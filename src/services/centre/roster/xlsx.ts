@@ -6,7 +6,6 @@ import { MAX_PEOPLE, MAX_ROWS, MAX_SHEETS } from './limits.ts';
 import { pastLimit, Unreadable } from './remarks.ts';
 import { unpack } from './unpacking.ts';
 
-const WORKBOOK = 'xl/workbook.xml';
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** Every sheet of a workbook: a school may keep one for each class. */
@@ -15,13 +14,9 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
     const parts = unpack(bytes);
     if (parts.size === 0) throw new Unreadable('other-format');
 
-    const workbook = parts.get(WORKBOOK) ?? '';
-    const names = sheetNamesIn(workbook);
+    const names = sheetNamesIn(parts.get('xl/workbook.xml') ?? '');
     if (names.length === 0) throw new Unreadable('damaged');
     if (names.length > MAX_SHEETS) throw pastLimit('too-many-sheets', MAX_SHEETS);
-
-    // LibreOffice's spelling, which the reader would miss: every date would be four years off.
-    parts.set(WORKBOOK, workbook.replace('date1904="true"', 'date1904="1"'));
 
     return await readSheets(repacked(parts), names);
   } catch (error) {
@@ -40,9 +35,25 @@ function sheetNamesIn(workbook: string): string[] {
 
 /** The reader gets only what was checked here. */
 function repacked(parts: Map<string, string>): ArrayBuffer {
-  const files = [...parts].map(([path, xml]) => [path, Buffer.from(withinBounds(xml))]);
+  const files = [...parts].map(([path, xml]) => [
+    path,
+    Buffer.from(mended(path, withinBounds(xml))),
+  ]);
 
   return new Uint8Array(zipSync(Object.fromEntries(files), { level: 0 })).buffer;
+}
+
+/** Rewrites what the reader would misread or fail at. */
+function mended(path: string, xml: string): string {
+  // A chart on a sheet of its own becomes an empty sheet.
+  if (/^xl\/chartsheets\/[^/]+$/.test(path)) return '<worksheet><sheetData/></worksheet>';
+  if (path.endsWith('.rels')) return xml.replaceAll('/chartsheet"', '/worksheet"');
+
+  // LibreOffice's spelling. Unnoticed, it puts every date four years off.
+  if (path === 'xl/workbook.xml') return xml.replace('date1904="true"', 'date1904="1"');
+
+  // With a time, a date would be taken as local, and be the day before in UTC.
+  return xml.replace(/(?<=v>\d{4}-\d\d-\d\d)T[\d:.]+(?=<)/g, '');
 }
 
 /** One at a time, to stop as soon as there are too many rows. */
@@ -51,8 +62,7 @@ async function readSheets(archive: ArrayBuffer, names: string[]): Promise<Sheet[
   let count = 0;
 
   for (const [index, name] of names.entries()) {
-    // A sheet that is only a chart has no grid.
-    const rows = (await readSheet(archive, index + 1)) ?? [];
+    const rows = await readSheet(archive, index + 1);
 
     count += rows.length;
     if (count > MAX_ROWS) throw pastLimit('too-many-rows', MAX_PEOPLE);
