@@ -111,7 +111,7 @@ async function openDesk(count: number): Promise<Desk> {
   });
 
   const [account = {}] = await server.installation.centre.provideTraining();
-  const ask = await signIn(server.endpoints.portal, account);
+  const ask = await signIn(server.endpoints.portal ?? '', account);
   const session = (await (await ask('/api/session')).json()) as {
     organisationId: string;
     sites: [{ id: string }];

@@ -33,7 +33,7 @@ async function backEndOf(country: string): Promise<FederationClient> {
 
   const url = server.endpoints.gateway;
   return createFederationClient({
-    url,
+    url: url ?? '',
     ...client,
     ca: authority.cert,
     signing,

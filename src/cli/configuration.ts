@@ -6,6 +6,7 @@ import { merge, resolveSettings } from '../platform/settings/resolve.ts';
 import { fromEnvironment, fromFile, fromValues, type Layer } from '../platform/settings/sources.ts';
 import type { Endpoints } from './endpoints.ts';
 import { checkDatabases, readLastStart } from './last-start.ts';
+import { ALL_PARTS, type Part } from './parts.ts';
 import { CATALOGUE, type Settings, settingsSchema } from './settings.ts';
 
 /** The flags of every command that works on an installation. */
@@ -18,6 +19,9 @@ export interface DataFlags {
 export interface Configuration {
   dataFolder: string;
   settings: Settings;
+
+  /** The services of this data folder. */
+  parts: Part[];
 
   /** The values that were given, as opposed to defaults. */
   given: Layer;
@@ -55,7 +59,9 @@ export function configureCommand(
   }
 
   const remembered = fromValues(CATALOGUE, Object.entries(lastStart.settings), 'the last start');
-  return { ...configure(flags, env, remembered, new Map()), endpoints: lastStart.endpoints };
+  const { parts, endpoints } = lastStart;
+
+  return { ...configure(flags, env, remembered, new Map()), parts, endpoints };
 }
 
 function configure(
@@ -79,7 +85,7 @@ function configure(
   const settings = resolveSettings(settingsSchema, given);
   checkDatabases(dataFolder, settings);
 
-  return { dataFolder, settings, given };
+  return { dataFolder, settings, given, parts: ALL_PARTS };
 }
 
 function dataFolderOf(flags: DataFlags, env: NodeJS.ProcessEnv): string {

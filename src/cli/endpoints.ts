@@ -3,17 +3,23 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { writeJsonFile } from '../platform/files.ts';
 
+/** A process opens only the ports that its services need. */
+const url = z.string().optional();
+
 export const endpointsSchema = z.object({
-  portal: z.string(),
-  public: z.string(),
-  partner: z.string(),
-  gateway: z.string(),
-  internal: z.string(),
+  portal: url,
+  public: url,
+  partner: url,
+  gateway: url,
+  internal: url,
+  monitor: url,
   ca: z.string(),
 });
 
 /** The base URLs of a running installation, and the file of the authority that clients trust. */
 export type Endpoints = z.output<typeof endpointsSchema>;
+
+export type ListenerName = Exclude<keyof Endpoints, 'ca'>;
 
 export function writeEndpoints(dataFolder: string, value: Endpoints): void {
   writeJsonFile(fileIn(dataFolder), value, 0o644);

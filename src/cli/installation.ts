@@ -1,94 +1,157 @@
 import { systemClock } from '../platform/clock.ts';
+import { SetupError } from '../platform/errors.ts';
 import { createLog } from '../platform/log.ts';
 import type { Service } from '../platform/service.ts';
-import { type Authority, openAuthority } from '../platform/tls/authority.ts';
-import { type CentreService, openCentre } from '../services/centre/index.ts';
-import { openResults, type ResultsService } from '../services/results/index.ts';
-import { openVerification, type VerificationService } from '../services/verification/index.ts';
+import { openAuthority } from '../platform/tls/authority.ts';
+import type { CentreService } from '../services/centre/index.ts';
+import type { CertificatesService } from '../services/certificates/index.ts';
+import type { GatewayService } from '../services/gateway/index.ts';
+import type { HotlineService } from '../services/hotline/index.ts';
+import type { PolicyService } from '../services/policy/index.ts';
+import type { ResultsService } from '../services/results/index.ts';
+import type { VerificationService } from '../services/verification/index.ts';
+import type { FederationService } from '../services/warnings/federation/index.ts';
+import type { WarningsService } from '../services/warnings/index.ts';
 import { configureCommand, type DataFlags } from './configuration.ts';
 import type { Endpoints } from './endpoints.ts';
-import { connectAsCentre } from './own-partner.ts';
-import { wireCertificates } from './wiring/certificates.ts';
-import { optionsOf, type Surroundings } from './wiring/core.ts';
-import { wireFederation } from './wiring/federation.ts';
-import { wireGateway } from './wiring/gateway.ts';
-import { wireHotline } from './wiring/hotline.ts';
-import { wireStatus } from './wiring/status.ts';
-import { wireWarnings } from './wiring/warnings.ts';
+import { notServed, type Part } from './parts.ts';
+import { reach } from './remote/providers.ts';
+import { resultCalls } from './remote/results.ts';
+import { verificationCalls } from './remote/verification.ts';
+import type { Core, Surroundings } from './wiring/core.ts';
 
-/** Every service of one data folder, wired together. Nothing listens yet, and no job runs. */
-export interface Installation extends Surroundings {
-  authority: Authority;
+interface Services {
   centre: CentreService;
   results: ResultsService;
   verification: VerificationService;
-  certificates: Awaited<ReturnType<typeof wireCertificates>>;
-  status: Awaited<ReturnType<typeof wireStatus>>;
-  warnings: Awaited<ReturnType<typeof wireWarnings>>;
-  hotline: Awaited<ReturnType<typeof wireHotline>>;
-  federation: Awaited<ReturnType<typeof wireFederation>>;
-  gateway: Awaited<ReturnType<typeof wireGateway>>;
+  certificates: CertificatesService;
+  status: { policy: PolicyService };
+  warnings: WarningsService;
+  federation: FederationService;
+  hotline: HotlineService;
+  gateway: GatewayService;
+}
+
+/**
+ * The services of one data folder, wired together. Nothing listens yet, and no job runs. Asking
+ * for one that is not among its `parts` throws an error that tells the operator so.
+ */
+export interface Installation extends Surroundings, Pick<Core, 'authority' | 'stores'>, Services {
   services: Service[];
   close(): Promise<void>;
 }
+
+const PART_OF: Record<keyof Services, Part> = {
+  centre: 'centre',
+  results: 'results',
+  verification: 'verification',
+  certificates: 'certificates',
+  status: 'certificates',
+  warnings: 'warnings',
+  federation: 'warnings',
+  hotline: 'hotline',
+  gateway: 'gateway',
+};
 
 /** `endpoints` is asked only when a service needs an address, which is after listening began. */
 export async function openInstallation(
   surroundings: Surroundings,
   endpoints: () => Endpoints,
 ): Promise<Installation> {
-  const { settings, dataFolder } = surroundings;
   const services: Service[] = [];
+  const closers: (() => unknown)[] = [];
+  const here: Partial<Services> = {};
 
-  const close = async (): Promise<void> => {
-    await Promise.all(services.map((service) => service.close()));
-  };
+  const onClose = (close: () => unknown): void => void closers.push(close);
+  const close = async (): Promise<void> => void (await Promise.all(closers.map((one) => one())));
 
-  const keep = <Opened extends Service>(service: Opened): Opened => {
-    services.push(service);
-    return service;
+  const core: Core = {
+    ...surroundings,
+    authority: await openAuthority(surroundings.dataFolder),
+    stores: new Map(),
+
+    resultsFor: (caller) =>
+      here.results
+        ? resultCalls(here.results)
+        : reach(core, { caller, provider: 'results' }, onClose),
+
+    verificationFor: (caller) =>
+      here.verification
+        ? verificationCalls(here.verification, core)
+        : reach(core, { caller, provider: 'verification' }, onClose),
+
+    urlOf(listener) {
+      const url = endpoints()[listener];
+      if (!url) throw new SetupError('not-served', `This process has no ${listener} port.`);
+
+      return url;
+    },
+
+    keep(service) {
+      services.push(service);
+      onClose(service.close);
+      return service;
+    },
   };
 
   try {
-    const authority = await openAuthority(dataFolder);
-    const results = keep(await openResults(optionsOf(surroundings, 'results')));
-    const verification = keep(
-      await openVerification(optionsOf(surroundings, 'verification'), results),
-    );
-
-    const centre = keep(
-      await openCentre(optionsOf(surroundings, 'centre'), {
-        urls: endpoints,
-        connect: () => connectAsCentre(endpoints().partner, { dataFolder, authority, ...results }),
-        operator: { name: settings.operator.name, resultDays: settings.results.redeemAfterDays },
-        training: settings.demo,
-      }),
-    );
-
-    const core = { ...surroundings, authority, results, verification, endpoints };
-    const certificates = keep(await wireCertificates(core));
-    const status = await wireStatus(core, certificates, keep);
-    const warnings = keep(await wireWarnings(core));
-    const hotline = keep(await wireHotline(core));
-    const gateway = keep(await wireGateway(core));
-    const federation = keep(await wireFederation(core, { warnings, gateway }));
-
-    return {
-      ...core,
-      centre,
-      certificates,
-      status,
-      warnings,
-      hotline,
-      gateway,
-      federation,
-      services,
-      close,
-    };
+    await wire(core, here);
   } catch (error) {
     await close();
     throw error;
   }
+
+  return withAbsentOnes({
+    ...surroundings,
+    authority: core.authority,
+    stores: core.stores,
+    services,
+    close,
+    ...here,
+  });
+}
+
+/** In the order of who needs whom, which is also the order of their jobs. Each loads only if served. */
+async function wire(core: Core, here: Partial<Services>): Promise<void> {
+  const serves = (part: Part): boolean => core.parts.includes(part);
+
+  if (serves('results'))
+    here.results = await (await import('./wiring/results.ts')).wireResults(core);
+
+  if (serves('verification')) {
+    here.verification = await (await import('./wiring/verification.ts')).wireVerification(core);
+  }
+
+  if (serves('centre'))
+    here.centre = await (await import('./wiring/centre.ts')).wireCentre(core, here.results);
+
+  if (serves('certificates')) {
+    here.certificates = await (await import('./wiring/certificates.ts')).wireCertificates(core);
+    here.status = await (await import('./wiring/status.ts')).wireStatus(core, here.certificates);
+  }
+
+  if (serves('hotline'))
+    here.hotline = await (await import('./wiring/hotline.ts')).wireHotline(core);
+  if (serves('gateway'))
+    here.gateway = await (await import('./wiring/gateway.ts')).wireGateway(core);
+  if (serves('warnings'))
+    Object.assign(here, await (await import('./wiring/warnings.ts')).wireWarnings(core));
+}
+
+function withAbsentOnes(
+  installation: Omit<Installation, keyof Services> & Partial<Services>,
+): Installation {
+  for (const [name, part] of Object.entries(PART_OF)) {
+    if (name in installation) continue;
+
+    Object.defineProperty(installation, name, {
+      get() {
+        throw notServed(part);
+      },
+    });
+  }
+
+  return installation as Installation;
 }
 
 /** Runs a command's work on the installation that its flags name, whether or not its server runs. */

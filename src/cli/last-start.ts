@@ -4,12 +4,14 @@ import { SetupError } from '../platform/errors.ts';
 import { readJsonFile, writeJsonFile } from '../platform/files.ts';
 import type { Configuration } from './configuration.ts';
 import { type Endpoints, endpointsSchema } from './endpoints.ts';
+import { ALL_PARTS } from './parts.ts';
 import { CATALOGUE, databaseOf, SERVICE_NAMES, type Settings } from './settings.ts';
 
 const lastStart = z.object({
   /** Without the secret ones. */
   settings: z.record(z.string(), z.unknown()),
   engines: z.record(z.string(), z.enum(['SQLite', 'PostgreSQL'])),
+  parts: z.array(z.enum(ALL_PARTS)),
   endpoints: endpointsSchema,
 });
 
@@ -17,7 +19,7 @@ type LastStart = z.output<typeof lastStart>;
 
 /** Notes how the server was started, so that a command needs no more than `--data`. */
 export function writeLastStart(
-  { dataFolder, settings, given }: Configuration,
+  { dataFolder, settings, given, parts }: Configuration,
   endpoints: Endpoints,
 ): void {
   const values = CATALOGUE.filter(({ name, isSecret }) => given.has(name) && !isSecret).map(
@@ -31,6 +33,7 @@ export function writeLastStart(
   writeJsonFile(fileIn(dataFolder), {
     settings: Object.fromEntries(values),
     engines: Object.fromEntries(engines),
+    parts,
     endpoints,
   });
 }

@@ -1,16 +1,18 @@
-import type { SecureVersion } from 'node:tls';
 import {
   createListener,
   type Listener,
+  type ListenerOptions,
+  ownAddress,
   type RouteGroup,
   urlOf,
 } from '../platform/http/listener.ts';
 import { webApp } from '../platform/http/web-app.ts';
 import { builtWebApp } from '../platform/package.ts';
 import type { Audience } from '../platform/service.ts';
+import type { Identity } from '../platform/tls/authority.ts';
+import { followHttpsFiles, readHttpsFiles } from './https.ts';
 import type { Installation } from './installation.ts';
 import { operatorRoute } from './operator-route.ts';
-import type { Settings } from './settings.ts';
 
 interface Plan {
   title: string;
@@ -18,70 +20,92 @@ interface Plan {
   /** Its port is this far above the first. */
   offset: number;
 
-  /** The oldest version that it takes, if it ends mutual TLS. */
-  mutualTls?(settings: Settings): SecureVersion | undefined;
-
   /** What it serves besides the services' routes. */
-  extras?(settings: Settings): RouteGroup[];
+  extras?(installation: Installation): RouteGroup[];
 }
 
-const PLANS = {
-  portal: { title: 'Befund portal', offset: 0, extras: () => [webApp(builtWebApp('portal'))] },
+/** The portal opens last, because its requests are the ones that need the others' addresses. */
+const PLANS: Record<Audience, Plan> = {
+  partner: { title: 'Befund for partners', offset: 2 },
+  gateway: { title: 'Befund federation gateway', offset: 3 },
+  internal: { title: 'Befund for other services', offset: 4 },
   public: {
     title: 'Befund for apps',
     offset: 1,
-    extras: (settings) => [operatorRoute(settings), webApp(builtWebApp('app'))],
+    extras: ({ settings }) => [operatorRoute(settings), webApp(builtWebApp('app'))],
   },
-  partner: { title: 'Befund for partners', offset: 2, mutualTls: () => 'TLSv1.2' },
-  gateway: {
-    title: 'Befund federation gateway',
-    offset: 3,
-    mutualTls: (settings) => (settings.gateway.balancers ? undefined : 'TLSv1.3'),
+  portal: {
+    title: 'Befund portal',
+    offset: 0,
+    extras: ({ parts }) => (parts.includes('centre') ? [webApp(builtWebApp('portal'))] : []),
   },
-  internal: { title: 'Befund for other services', offset: 4, mutualTls: () => 'TLSv1.2' },
-} satisfies Record<Audience, Plan>;
-
-export type ListenerName = keyof typeof PLANS;
+};
 
 export interface OpenListener extends Pick<Listener, 'close'> {
   url: string;
 }
 
-const EVERY_ADDRESS = ['0.0.0.0', '::'];
+/** The listeners that have anything to serve. */
+export function audiencesOf(installation: Installation): Audience[] {
+  const all = Object.keys(PLANS) as Audience[];
+
+  return all.filter((name) => groupsFor(installation, name).length > 0);
+}
 
 export async function openListener(
   installation: Installation,
-  name: ListenerName,
-  { host, port }: { host: string; port: number } = installation.settings,
+  name: Audience,
+  options: { host?: string; port?: number } & Pick<ListenerOptions, 'watch'> = {},
 ): Promise<OpenListener> {
-  const { settings, authority, log } = installation;
-  const plan: Plan = PLANS[name];
-  const minVersion = plan.mutualTls?.(settings);
+  const { settings, log } = installation;
+  const { host = settings.host, port = settings.port, watch } = options;
+  const { title, offset, extras } = PLANS[name];
 
-  const ownHost = EVERY_ADDRESS.includes(host) ? '127.0.0.1' : host;
-  const names = new Set(['localhost', '127.0.0.1', '::1', ownHost, ...(settings.tlsNames ?? [])]);
+  const tls = await tlsFor(installation, name, ownAddress(host));
+  const groups = [...groupsFor(installation, name), ...(extras?.(installation) ?? [])];
+  const listener = await createListener({ name, log, title, groups, watch, ...tls });
 
-  const listener = await createListener({
-    name,
-    log,
-    title: plan.title,
-    groups: [
-      ...installation.services.flatMap(({ routes }) => routes[name] ?? []),
-      ...(plan.extras?.(settings) ?? []),
-    ],
-    mutualTls: minVersion && { ...(await authority.issueServer([...names])), minVersion },
-  });
+  const taken = await listener.listen(host, port && port + offset);
+  const unfollow = tls.https && followHttpsFiles(installation, listener.present);
 
-  const taken = await listener.listen(host, port && port + plan.offset);
-  return { url: urlOf(minVersion ? 'https' : 'http', ownHost, taken), close: listener.close };
+  return {
+    url: urlOf(tls.https || tls.mutualTls ? 'https' : 'http', ownAddress(host), taken),
+
+    close() {
+      unfollow?.();
+      return listener.close();
+    },
+  };
+}
+
+function groupsFor({ services }: Installation, name: Audience): RouteGroup[] {
+  return services.flatMap(({ routes }) => routes[name] ?? []);
+}
+
+async function tlsFor(
+  { settings, authority }: Installation,
+  name: Audience,
+  host: string,
+): Promise<Pick<ListenerOptions, 'https' | 'mutualTls'>> {
+  const names = new Set(['localhost', '127.0.0.1', '::1', host, ...(settings.tlsNames ?? [])]);
+  const issue = (): Promise<Identity> => authority.issueServer([...names]);
+
+  if (name === 'portal' || name === 'public') {
+    return {
+      https: readHttpsFiles(settings) ?? (settings.https.trial ? await issue() : undefined),
+    };
+  }
+
+  if (name === 'gateway' && settings.gateway.balancers) return {};
+  return {
+    mutualTls: { ...(await issue()), minVersion: name === 'gateway' ? 'TLSv1.3' : 'TLSv1.2' },
+  };
 }
 
 /** Where a federation gateway announces its batches, if this installation asked it to. */
-export async function openCallbacks({
-  federation: { callbacks },
-  settings,
-  log,
-}: Installation): Promise<Listener | undefined> {
+export async function openCallbacks(installation: Installation): Promise<Listener | undefined> {
+  const { parts, settings, log } = installation;
+  const callbacks = parts.includes('warnings') && installation.federation.callbacks;
   if (!callbacks) return undefined;
 
   const listener = await createListener({

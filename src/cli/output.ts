@@ -1,3 +1,5 @@
+import type { ListedPeer } from '../platform/peers/admissions.ts';
+
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
@@ -12,4 +14,10 @@ export function asTable(rows: string[][], indent = ''): string {
     .map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '))
     .map((text) => indent + text.trimEnd())
     .join('\n');
+}
+
+export function peerRow({ name, status, certificates }: ListedPeer): string[] {
+  const expiry = status === 'revoked' ? undefined : certificates.at(-1)?.expiresAt;
+
+  return [name, status, expiry?.toISOString().slice(0, 10) ?? ''];
 }

@@ -6,6 +6,7 @@ import { readTextFile, writeFileSafely } from '../platform/files.ts';
 import { type Admissions, fingerprintOf } from '../platform/peers/admissions.ts';
 import type { Authority } from '../platform/tls/authority.ts';
 import { after, days } from '../protocol/time.ts';
+import type { Target } from '../services/centre/delivery/servers.ts';
 
 const NAME = 'Built-in centre';
 const RENEW_BEFORE = days(30);
@@ -17,10 +18,10 @@ interface Parts {
 }
 
 /** The built-in centre is a partner like any other: it has a certificate and goes over the wire. */
-export async function connectAsCentre(url: string, parts: Parts): Promise<PartnerClient> {
+export async function connectAsCentre({ url, ca }: Target, parts: Parts): Promise<PartnerClient> {
   const pem = await currentIdentity(parts);
 
-  return createPartnerClient({ url, cert: pem, key: pem, ca: parts.authority.cert });
+  return createPartnerClient({ url, cert: pem, key: pem, ca: ca ?? parts.authority.cert });
 }
 
 async function currentIdentity({ dataFolder, authority, admissions }: Parts): Promise<string> {

@@ -3,6 +3,8 @@ import { VERSION } from '../platform/package.ts';
 
 const COMMANDS: Record<string, () => Promise<{ addTo(program: Command): void }>> = {
   up: () => import('./commands/up.ts'),
+  serve: () => import('./commands/serve.ts'),
+  service: () => import('./commands/service.ts'),
   partner: () => import('./commands/peers.ts'),
   organisation: () => import('./commands/organisation.ts'),
   staff: () => import('./commands/staff.ts'),

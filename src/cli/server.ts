@@ -1,6 +1,9 @@
+import type { Listener } from '../platform/http/listener.ts';
 import type { Endpoints } from './endpoints.ts';
 import { type Installation, openInstallation } from './installation.ts';
-import { type ListenerName, type OpenListener, openCallbacks, openListener } from './listeners.ts';
+import { audiencesOf, openCallbacks, openListener } from './listeners.ts';
+import { createMetrics } from './monitor/metrics.ts';
+import { openMonitor } from './monitor/routes.ts';
 import type { Surroundings } from './wiring/core.ts';
 
 export interface Server {
@@ -11,52 +14,52 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-/** Opens every service and listener in this process. The caller starts the jobs. */
+/** Opens the services and their listeners in this process. The caller starts the jobs. */
 export async function startServer(surroundings: Surroundings): Promise<Server> {
   const { settings } = surroundings;
-  const listeners = new Map<ListenerName | 'callback', Pick<OpenListener, 'close'>>();
-  let endpoints: Endpoints;
+  const listeners = new Map<string, Pick<Listener, 'close'>>();
+  let isServing = false;
 
   const installation = await openInstallation(surroundings, () => endpoints);
+  const metrics = createMetrics();
 
-  async function open(name: ListenerName): Promise<string> {
-    const listener = await openListener(installation, name);
-    listeners.set(name, listener);
-
-    return listener.url;
-  }
+  const endpoints: Endpoints = {
+    portal: settings.portalUrl,
+    public: settings.publicUrl,
+    ca: installation.authority.certFile,
+  };
 
   async function stop(): Promise<void> {
-    // The centre's last upload still needs the partner port.
-    const others = [...listeners].filter(([name]) => name !== 'partner');
+    const close = (isDue: (name: string) => boolean): Promise<unknown> =>
+      Promise.all([...listeners].map(([name, listener]) => isDue(name) && listener.close()));
 
-    await Promise.all(others.map(([, listener]) => listener.close()));
+    // The centre's last upload still needs the partner port, and a balancer is told why we go.
+    const last = ['partner', 'monitor'];
+    isServing = false;
+
+    await close((name) => !last.includes(name));
     await Promise.all(installation.services.map(({ jobs }) => jobs.stop()));
-    await listeners.get('partner')?.close();
+    await close((name) => last.includes(name));
     await installation.close();
+    metrics.stop();
   }
 
   try {
-    const partner = await open('partner');
-    const gateway = await open('gateway');
+    for (const name of audiencesOf(installation)) {
+      const listener = await openListener(installation, name, { watch: metrics.watch(name) });
+
+      listeners.set(name, listener);
+      endpoints[name] ??= listener.url;
+    }
+
     const callbacks = await openCallbacks(installation);
     if (callbacks) listeners.set('callback', callbacks);
 
-    const internal = await open('internal');
-    const app = await open('public');
+    const monitor = await openMonitor(installation, metrics, () => isServing);
+    listeners.set('monitor', monitor);
+    endpoints.monitor = monitor.url;
 
-    // Last, because its requests are the ones that need the addresses.
-    const portal = await open('portal');
-
-    endpoints = {
-      portal: settings.portalUrl ?? portal,
-      public: settings.publicUrl ?? app,
-      partner,
-      gateway,
-      internal,
-      ca: installation.authority.certFile,
-    };
-
+    isServing = true;
     return { installation, endpoints, stop };
   } catch (error) {
     await stop();

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { LOG_LEVELS } from '../platform/log.ts';
 import { catalogueOf } from '../platform/settings/catalogue.ts';
 import {
+  baseUrl,
+  file,
   flag,
   hostNames,
   oneOf,
@@ -40,12 +42,17 @@ export type ServiceName = keyof typeof SERVICES;
 
 export const SERVICE_NAMES = Object.keys(SERVICES) as ServiceName[];
 
+const internalUrl = baseUrl(/^https$/, 'must be an https URL').optional();
+
 export const settingsSchema = z
   .object({
     host: text(255).default('127.0.0.1').describe('The address to listen on.'),
-    port: wholeNumber(0, 65_531)
+    port: wholeNumber(0, 65_530)
       .default(7400)
-      .describe('The first of five ports. 0 takes free ones.'),
+      .describe('The first of six ports. 0 takes free ones.'),
+    monitorHost: text(255)
+      .default('127.0.0.1')
+      .describe('The address of the port for health and metrics.'),
     demo: flag.default(false).describe('Whether the training organisation exists and can sign in.'),
     database: secret(
       postgresUrl,
@@ -55,7 +62,9 @@ export const settingsSchema = z
     publicUrl: origin.optional().describe('Where phones find the app, if behind a proxy.'),
     tlsNames: hostNames
       .optional()
-      .describe('Further names or addresses of the mutual-TLS ports, separated by commas.'),
+      .describe(
+        "Further names or addresses for the own authority's certificates, separated by commas.",
+      ),
     logLevel: oneOf(LOG_LEVELS)
       .default('info')
       .describe(`One of ${LOG_LEVELS.join(', ')}.`),
@@ -65,6 +74,18 @@ export const settingsSchema = z
         .describe('Who runs the servers. The app and the privacy notice name them.'),
       contact: text(500).optional().describe('How to reach them. The app shows it.'),
     }),
+    https: z.object({
+      cert: file('The certificate chain (PEM) for portal and app. Default: they speak plain HTTP.'),
+      key: file('Its key (PEM), unless it is in the same file.'),
+      trial: flag
+        .default(false)
+        .describe("Whether they use the installation's own authority instead."),
+    }),
+    remote: z.object({
+      results: internalUrl.describe('The internal port of a result server in another process.'),
+      verification: internalUrl.describe('The same for a verification server.'),
+      credentials: file('The folder with what "befund service add" wrote. Default: keys/remote.'),
+    }),
     ...SERVICES,
     reissuing: reissuingSettings,
   })
@@ -72,6 +93,10 @@ export const settingsSchema = z
     path: ['demo'],
     error:
       "cannot be used with centre.resultServerUrl: training results would reach another operator's server",
+  })
+  .refine(({ https }) => https.cert || !https.key, {
+    path: ['https', 'cert'],
+    error: 'is needed with https.key',
   });
 
 export type Settings = z.output<typeof settingsSchema>;

@@ -2,6 +2,7 @@ import type { Clock } from './clock.ts';
 import type { RouteGroup } from './http/listener.ts';
 import type { Scheduler } from './jobs/scheduler.ts';
 import type { Log } from './log.ts';
+import type { Store } from './store.ts';
 
 /** What every service is opened with, besides its own ports. */
 export interface ServiceOptions<Settings> {
@@ -9,6 +10,9 @@ export interface ServiceOptions<Settings> {
   dataFolder: string;
   clock: Clock;
   log: Log;
+
+  /** Is told of the service's database, for those who watch or back up all of them. */
+  onStore?(store: Store<unknown>): void;
 }
 
 /** The listeners, each named after whom it serves. */

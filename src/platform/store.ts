@@ -25,7 +25,7 @@ export const storeSettings = {
 
 export async function openStore<Tables>(
   service: string,
-  { settings, dataFolder, log }: ServiceOptions<{ database?: string; keys?: string }>,
+  { settings, dataFolder, log, onStore }: ServiceOptions<{ database?: string; keys?: string }>,
   migrations: Migrations,
 ): Promise<Store<Tables>> {
   const { database, keys } = settings;
@@ -39,7 +39,10 @@ export async function openStore<Tables>(
     await migrate(db, { keys: keyMigrations, jobs: leaseMigrations, ...migrations });
 
     const file = join(dataFolder, 'keys', `${service}.keys`);
-    return { db, keyring: await loadKeyring(db.withTables(), { keys, file }) };
+    const keyring = await loadKeyring(db.withTables(), { keys, file });
+
+    onStore?.({ db: db.withTables(), keyring });
+    return { db, keyring };
   } catch (cause) {
     await db?.close();
 

@@ -29,9 +29,17 @@ export function befund(args, { storage, env } = {}) {
   });
 }
 
-/** Starts `befund up` as a process of its own, and resolves once it is ready. */
-export async function befundUp(storage, args = [], { env, script = BUILT } = {}) {
-  const all = [script, 'up', '--data', storage.dataFolder, '--port', '0', ...args];
+/** Starts `befund up`, or `befund serve` with those services, as a process of its own, and resolves once it is ready. */
+export async function befundUp(storage, args = [], { env, script = BUILT, serve } = {}) {
+  const all = [
+    script,
+    ...(serve ? ['serve', ...serve] : ['up']),
+    '--data',
+    storage.dataFolder,
+    '--port',
+    '0',
+    ...args,
+  ];
   const child = spawn(process.execPath, all, { env: environment(storage, env) });
   const closed = once(child, 'close');
   const printed = { out: '', err: '' };

@@ -11,7 +11,7 @@ import { newStorage } from './storage.ts';
  * Starts every service on free ports, as `befund up` does, and stops them when the test ends.
  * Background work waits for `drain()`, unless the network is `live`.
  */
-export async function startNetwork({ settings = {}, live = false, storage, clock } = {}) {
+export async function startNetwork({ settings = {}, live = false, storage, clock, parts } = {}) {
   storage ??= await newStorage();
   clock ??= testClock({ running: live });
 
@@ -20,7 +20,7 @@ export async function startNetwork({ settings = {}, live = false, storage, clock
   const own = { port: 0, database: storage.database, ...settings };
   const configuration = configureStart({ data: storage.dataFolder }, own, {});
 
-  const server = await startServer({ ...configuration, clock, log });
+  const server = await startServer({ ...configuration, ...(parts && { parts }), clock, log });
   const { installation, endpoints } = server;
   if (live) for (const { jobs } of installation.services) jobs.start();
 
@@ -59,7 +59,7 @@ export async function startNetwork({ settings = {}, live = false, storage, clock
     /** The same data and time in a new server. */
     async restart(changed = {}) {
       await stop();
-      return startNetwork({ settings: { ...settings, ...changed }, live, storage, clock });
+      return startNetwork({ settings: { ...settings, ...changed }, live, storage, clock, parts });
     },
 
     /** A newly admitted partner: its client, its certificate, and `post` for bare requests. */

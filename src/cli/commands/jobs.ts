@@ -22,14 +22,17 @@ export function addTo(program: Command): void {
 
 /** Opens a partner port of its own: with the server down, deliveries would use up their retries. */
 async function runJobs(installation: Installation, endpoints: Endpoints): Promise<JobReport[]> {
-  const listener = await openListener(installation, 'partner', { host: '127.0.0.1', port: 0 });
+  const hasResults = installation.parts.includes('results');
+  const listener = hasResults
+    ? await openListener(installation, 'partner', { host: '127.0.0.1', port: 0 })
+    : undefined;
   const reports: JobReport[] = [];
-  endpoints.partner = listener.url;
+  endpoints.partner = listener?.url;
 
   try {
     for (const { jobs } of installation.services) reports.push(...(await jobs.runAll()));
     return reports;
   } finally {
-    await listener.close();
+    await listener?.close();
   }
 }

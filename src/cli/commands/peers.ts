@@ -3,15 +3,11 @@ import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { SetupError } from '../../platform/errors.ts';
 import { writeFileSafely } from '../../platform/files.ts';
-import {
-  type Admissions,
-  checkPeerName,
-  type ListedPeer,
-} from '../../platform/peers/admissions.ts';
+import { type Admissions, checkPeerName } from '../../platform/peers/admissions.ts';
 import type { PeerRole } from '../../platform/peers/tables.ts';
 import { type DataFlags, withDataFlags } from '../configuration.ts';
 import { type Installation, withInstallation } from '../installation.ts';
-import { asTable, printJson } from '../output.ts';
+import { asTable, peerRow, printJson } from '../output.ts';
 
 interface PeerKind {
   command: string;
@@ -67,7 +63,7 @@ export function addTo(program: Command): void {
           const peers = await kind.admissions(installation).list(kind.role);
 
           if (flags.json) printJson(peers);
-          else console.log(asTable([['Name', 'Status', 'Expires'], ...peers.map(toRow)]));
+          else console.log(asTable([['Name', 'Status', 'Expires'], ...peers.map(peerRow)]));
         }),
       );
 
@@ -110,10 +106,4 @@ async function issue(
   }
 
   console.log(`"${name}" is admitted. Its cert.pem, key.pem and ca.pem are in ${resolve(folder)}.`);
-}
-
-function toRow({ name, status, certificates }: ListedPeer): string[] {
-  const expiry = status === 'revoked' ? undefined : certificates.at(-1)?.expiresAt;
-
-  return [name, status, expiry?.toISOString().slice(0, 10) ?? ''];
 }

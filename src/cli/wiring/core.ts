@@ -1,11 +1,13 @@
 import type { Clock } from '../../platform/clock.ts';
 import type { Log } from '../../platform/log.ts';
+import type { CallingService } from '../../platform/peers/tables.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
+import type { Store } from '../../platform/store.ts';
 import type { Authority } from '../../platform/tls/authority.ts';
-import type { ResultsService } from '../../services/results/index.ts';
-import type { VerificationService } from '../../services/verification/index.ts';
 import type { Configuration } from '../configuration.ts';
-import type { Endpoints } from '../endpoints.ts';
+import type { ListenerName } from '../endpoints.ts';
+import type { ResultCalls } from '../remote/results.ts';
+import type { VerificationCalls } from '../remote/verification.ts';
 import { databaseOf, type ServiceName, type Settings } from '../settings.ts';
 
 export interface Surroundings extends Configuration {
@@ -13,18 +15,26 @@ export interface Surroundings extends Configuration {
   log: Log;
 }
 
-/** What the other services are wired to. */
+/** What a service is wired to. */
 export interface Core extends Surroundings {
   authority: Authority;
-  results: ResultsService;
-  verification: VerificationService;
+
+  /** The databases that are open so far, by service. */
+  stores: Map<ServiceName, Store<unknown>>;
+
+  /** Direct calls if this process serves it, and requests over mutual TLS if another does. */
+  resultsFor(caller: CallingService): ResultCalls;
+  verificationFor(caller: CallingService): VerificationCalls;
 
   /** Known once the listeners are open, so not while a service is being opened. */
-  endpoints(): Endpoints;
+  urlOf(listener: ListenerName): string;
+
+  /** Takes a service that was opened, so that it is served and closed. */
+  keep<Opened extends Service>(service: Opened): Opened;
 }
 
 export function optionsOf<Name extends ServiceName>(
-  { settings, dataFolder, clock, log }: Surroundings,
+  { settings, dataFolder, clock, log, stores }: Core,
   service: Name,
 ): ServiceOptions<Settings[Name]> {
   return {
@@ -32,11 +42,6 @@ export function optionsOf<Name extends ServiceName>(
     dataFolder,
     clock,
     log: log.child({ service }),
+    onStore: (store) => stores.set(service, store),
   };
 }
-
-export const unwired: Service = {
-  routes: {},
-  jobs: { start() {}, wake() {}, runAll: async () => [], stop: async () => undefined },
-  close: async () => undefined,
-};

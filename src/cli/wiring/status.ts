@@ -1,23 +1,21 @@
-import { urlOf } from '../../platform/http/listener.ts';
-import type { Service } from '../../platform/service.ts';
+import { ownAddress, urlOf } from '../../platform/http/listener.ts';
 import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
 import type { Policy } from '../../protocol/policy/types.ts';
+import type { CertificatesService } from '../../services/certificates/index.ts';
 import { openPolicy, type PolicyService } from '../../services/policy/index.ts';
 import { openReissuing } from '../../services/reissuing/index.ts';
 import type { Provider } from '../../services/validation/context.ts';
 import { openValidation } from '../../services/validation/index.ts';
 import type { Settings } from '../settings.ts';
-import type { wireCertificates } from './certificates.ts';
 import { type Core, optionsOf } from './core.ts';
 
-/** `keep` takes each service that is opened, so that it is served and closed. */
+/** The policy, and the two services that act on it and on the trust lists. */
 export async function wireStatus(
   core: Core,
-  { trust }: Awaited<ReturnType<typeof wireCertificates>>,
-  keep: <Opened extends Service>(service: Opened) => Opened,
+  { trust }: CertificatesService,
 ): Promise<{ policy: PolicyService }> {
-  const { settings } = core;
-  const publicUrl = (): string => core.endpoints().public;
+  const { settings, keep } = core;
+  const publicUrl = (): string => core.urlOf('public');
 
   const knowledge = {
     trustLists: (): Promise<TrustLists> => trust.lists(),
@@ -57,7 +55,5 @@ export async function wireStatus(
 
 /** The allow list is signed before any port is open. It names hosts only. */
 function publicHostOf({ publicUrl, host }: Settings): string {
-  if (!publicUrl && ['0.0.0.0', '::'].includes(host)) return '127.0.0.1';
-
-  return new URL(publicUrl ?? urlOf('http', host, 80)).hostname;
+  return new URL(publicUrl ?? urlOf('http', ownAddress(host), 80)).hostname;
 }

@@ -1,8 +1,30 @@
+import type { TanSource } from '../../services/warnings/context.ts';
+import {
+  type FederationService,
+  openFederation,
+} from '../../services/warnings/federation/index.ts';
 import { openWarnings, type WarningsService } from '../../services/warnings/index.ts';
 import { type Core, optionsOf } from './core.ts';
 
-export function wireWarnings(core: Core): Promise<WarningsService> {
-  const ports = { tans: core.verification, training: core.settings.demo };
+/** Federation always goes over the wire, even to its own installation's gateway. */
+export async function wireWarnings(
+  core: Core,
+): Promise<{ warnings: WarningsService; federation: FederationService }> {
+  const verification = core.verificationFor('warnings');
 
-  return openWarnings(optionsOf(core, 'warnings'), ports);
+  const tans: TanSource = {
+    async reserveTan(tan) {
+      const { reserved } = await verification.reserve({ tan });
+
+      return reserved && { ...reserved, expiresAt: new Date(reserved.expiresAt) };
+    },
+  };
+
+  const ports = { tans, training: core.settings.demo };
+  const warnings = core.keep(await openWarnings(optionsOf(core, 'warnings'), ports));
+  const federation = core.keep(
+    await openFederation(optionsOf(core, 'federation'), warnings.federation),
+  );
+
+  return { warnings, federation };
 }

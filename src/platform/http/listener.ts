@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createServer as createHttpServer } from 'node:http';
-import { createServer as createHttpsServer } from 'node:https';
+import { createServer as createHttpsServer, Server as HttpsServer } from 'node:https';
 import { isIPv6 } from 'node:net';
 import type { SecureContextOptions } from 'node:tls';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
@@ -41,6 +41,9 @@ export type RouteGroup = (routes: Routes) => Promise<void>;
 /** `ca` only decides whether a caller's socket counts as `authorized`. */
 export type MutualTls = Identity & Pick<SecureContextOptions, 'ca' | 'minVersion' | 'passphrase'>;
 
+/** Is told of each answer. `route` is the method with the route's pattern. */
+export type RequestWatcher = (route: string, status: number, milliseconds: number) => void;
+
 export interface ListenerOptions {
   name: string;
   title: string;
@@ -52,11 +55,18 @@ export interface ListenerOptions {
 
   /** Serves TLS and asks for a client certificate. Each route group decides whom it admits. */
   mutualTls?: MutualTls | undefined;
+
+  /** Serves TLS for browsers, which must not be asked for a certificate. */
+  https?: Identity | undefined;
+  watch?: RequestWatcher | undefined;
 }
 
 export interface Listener {
   /** Returns the port, which is a free one if `port` is 0. */
   listen(host: string, port: number): Promise<number>;
+
+  /** Shows new connections another `https` certificate. */
+  present(identity: Identity): void;
 
   /** Takes no more connections, and finishes the requests that it has accepted. */
   close(): Promise<void>;
@@ -68,7 +78,7 @@ export async function createListener(options: ListenerOptions): Promise<Listener
   const app = Fastify({
     bodyLimit: DEFAULT_BODY_LIMIT,
     return503OnClosing: true,
-    serverFactory: (handler) => createServer(handler, options.mutualTls),
+    serverFactory: (handler) => createServer(handler, options),
 
     // Fastify's own answer would repeat the URL.
     frameworkErrors: (_error, _request, reply) =>
@@ -80,6 +90,7 @@ export async function createListener(options: ListenerOptions): Promise<Listener
   app.setErrorHandler(errorHandler(log, asJson));
   app.removeContentTypeParser('text/plain');
 
+  if (options.watch) watchRequests(app, options.watch);
   refuseUnknownRoutes(app);
   if (log.isLevelEnabled('debug')) logRequests(app, log);
 
@@ -89,6 +100,10 @@ export async function createListener(options: ListenerOptions): Promise<Listener
   return {
     listen: (host, port) => listen(app, options, host, port),
     close: () => close(app),
+
+    present(identity) {
+      if (app.server instanceof HttpsServer) app.server.setSecureContext(identity);
+    },
   };
 }
 
@@ -96,17 +111,30 @@ export function urlOf(scheme: 'http' | 'https', host: string, port: number): str
   return `${scheme}://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
+/** Where this machine itself reaches a port that listens on `host`. */
+export function ownAddress(host: string): string {
+  return ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
+}
+
 function createServer(
   handler: (request: IncomingMessage, response: ServerResponse) => void,
-  identity: MutualTls | undefined,
+  { https, mutualTls: identity }: ListenerOptions,
 ): Server {
   const limits = { requestTimeout: REQUEST_TIMEOUT, keepAliveTimeout: KEEP_ALIVE };
+  if (https) return createHttpsServer({ ...limits, ...https }, handler);
   if (!identity) return createHttpServer(limits, handler);
 
   // Callers are admitted by fingerprint and not by chain, so the handshake lets any certificate
   // through. A stranger then gets a status that says what is wrong, instead of a cut connection.
   const tls = { ...identity, requestCert: true, rejectUnauthorized: false };
   return createHttpsServer({ ...limits, ...tls }, handler);
+}
+
+function watchRequests(app: Routes, watch: RequestWatcher): void {
+  app.addHook('onResponse', ({ method, routeOptions: { url } }, reply, done) => {
+    watch(url ? `${method} ${url}` : 'unknown', reply.statusCode, reply.elapsedTime);
+    done();
+  });
 }
 
 /** The route's pattern and never the URL, a header or the caller's address (S1). */

@@ -1,10 +1,14 @@
 import { randomUUID } from 'node:crypto';
+import { channel } from 'node:diagnostics_channel';
 import { type Milliseconds, milliseconds, seconds } from '../../protocol/time.ts';
 import type { Clock } from '../clock.ts';
 import type { Database } from '../database/database.ts';
 import { reasonOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { claim, claimableFrom, LEASE, type LeaseTables, release, renew } from './leases.ts';
+
+/** The diagnostics channel on which each `JobReport` is published. */
+export const JOB_CHANNEL = 'befund:job';
 
 const POLL = seconds(1);
 const PAUSE_AFTER_FAILURE = seconds(10);
@@ -116,6 +120,12 @@ export function createScheduler(options: SchedulerOptions): Scheduler {
   };
 }
 
+function reported(report: JobReport): JobReport {
+  channel(JOB_CHANNEL).publish(report);
+
+  return report;
+}
+
 /** Gives no report when the job could not be claimed. */
 async function runLeased(
   { db, clock, log }: SchedulerOptions,
@@ -142,10 +152,10 @@ async function runLeased(
 
     // A queue's counts, with their times, would tell when single results were saved.
     log['every' in job ? 'info' : 'debug']({ job: job.name, ...counts }, 'job done');
-    return { job: job.name, counts };
+    return reported({ job: job.name, counts });
   } catch (err) {
     log.error({ err, job: job.name }, 'job failed');
-    return { job: job.name, error: reasonOf(err) };
+    return reported({ job: job.name, error: reasonOf(err) });
   } finally {
     clearInterval(heartbeat);
     stop.removeEventListener('abort', interrupt);

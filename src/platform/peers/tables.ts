@@ -1,7 +1,12 @@
 import { type Migration, partOf, primaryKey, required, unique } from '../database/migrations.ts';
 
-/** A partner is a test centre or a lab. A service is another part of the system. */
-export type PeerRole = 'partner' | 'service';
+/** Our own services that call others. */
+export const CALLING_SERVICES = ['verification', 'certificates', 'warnings', 'hotline'] as const;
+
+export type CallingService = (typeof CALLING_SERVICES)[number];
+
+/** A partner is a test centre or a lab. A `service` is outside software, such as a hotline's. */
+export type PeerRole = 'partner' | 'service' | CallingService;
 
 export interface PeerTables {
   peers: { id: string; name: string; role: PeerRole };

@@ -47,10 +47,7 @@ export interface Operator {
 /** What the centre needs from the installation around it. */
 export interface CentrePorts {
   /** Where browsers find the installation. Known once its listeners are open. */
-  urls(): { portal: string; public: string };
-
-  /** A client of this installation's result server. */
-  connect(): Promise<PartnerClient>;
+  urls(): { portal: string; public: string | undefined };
   operator: Operator;
 
   /** Whether the training organisation can be used. */
@@ -61,6 +58,9 @@ export interface Centre extends Store<CentreTables>, CentrePorts {
   clock: Clock;
   log: Log;
   settings: CentreSettings;
+
+  /** A client of the result and certificate servers. */
+  connect(): Promise<PartnerClient>;
 
   /** Says that a queue has new work. */
   wake(): void;

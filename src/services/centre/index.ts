@@ -5,7 +5,7 @@ import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openStore } from '../../platform/store.ts';
 import type { Centre, CentrePorts, CentreTables } from './context.ts';
-import { otherResultServer } from './delivery/other-operator.ts';
+import { type ConnectBuiltIn, connector } from './delivery/servers.ts';
 import { deliveryJob } from './delivery/transfer.ts';
 import { logRetentionJob } from './input-log/retention.ts';
 import { mailJobs } from './mail/job.ts';
@@ -56,10 +56,10 @@ export interface CentreService extends Service {
 
 export async function openCentre(
   options: ServiceOptions<CentreSettings>,
-  ports: CentrePorts,
+  { connectBuiltIn, ...ports }: CentrePorts & { connectBuiltIn: ConnectBuiltIn | undefined },
 ): Promise<CentreService> {
   const { settings, clock, log } = options;
-  const otherServer = otherResultServer(settings);
+  const connect = connector(settings, connectBuiltIn);
 
   const store = await openStore<CentreTables>('centre', options, {
     centre: [
@@ -79,7 +79,7 @@ export async function openCentre(
     clock,
     log,
     settings,
-    connect: otherServer ? async () => otherServer : ports.connect,
+    connect,
     operator: { ...ports.operator, name: settings.resultServerOperator ?? ports.operator.name },
     wake: () => jobs.wake(),
   };

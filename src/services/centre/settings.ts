@@ -20,7 +20,9 @@ export const centreSettings = z
     ...mailSettings,
     certificateIssuer: text(80)
       .optional()
-      .describe("Whom EU certificates name as their issuer. Default: the result server's operator."),
+      .describe(
+        "Whom EU certificates name as their issuer. Default: the result server's operator.",
+      ),
     certificateCountry: text(2)
       .refine((code) => /^[A-Z]{2}$/.test(code), { error: 'must be a country code such as DE' })
       .default('DE')
@@ -45,6 +47,10 @@ export const centreSettings = z
     resultServerPfx: file('The certificate and its key as PKCS#12, instead of PEM.'),
     resultServerPassphrase: secret(z.string(), 'Opens an encrypted key or PKCS#12 file.'),
     resultServerCa: file('Who vouches for that server (PEM). Default: the public authorities.'),
+    certificateServerUrl: baseUrl(/^https$/, 'must be an https URL')
+      .optional()
+      .describe('The server for EU certificates, if it is not the result server.'),
+    certificateServerCa: file('Who vouches for it (PEM). Default: as for the result server.'),
   })
   .superRefine((settings, context) => {
     const fault = (name: string, message: string): void =>

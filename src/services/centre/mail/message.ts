@@ -56,7 +56,7 @@ function markedAsTraining(mail: Outgoing): Outgoing {
 
 function asHtml(centre: Centre, mail: Outgoing): string {
   const { portal, public: app } = centre.urls();
-  const homes = [portal, centre.settings.appUrl ?? app];
+  const homes = [portal, centre.settings.appUrl ?? app ?? portal];
 
   // A name that someone typed may look like a link, too.
   const isOwnLink = (word: string): boolean =>
