@@ -11,7 +11,7 @@ import { senseFaultsOf } from './sense-faults.ts';
 import { type Fault, faultsOf, type Path } from './shape-faults.ts';
 import { type Policy, PolicyError } from './types.ts';
 
-/** The shipped profiles have about 15,000. */
+/** The shipped profiles have under 15,000. */
 const MAX_CHARACTERS = 256 * 1024;
 const MAX_NESTING = 24;
 const MAX_FAULTS_NAMED = 20;
