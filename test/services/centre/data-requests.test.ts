@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readTestLink } from '../../../src/protocol/index.ts';
 import { days } from '../../../src/protocol/time.ts';
 import { checkIn, find, mailedPages, NASAL, openCentre } from '../../support/day.ts';
-import { ERIKA, signInAgain } from '../../support/portal.ts';
+import { addColleague, ERIKA, signInAgain } from '../../support/portal.ts';
 import { openDatabase } from '../../support/storage.ts';
 
 const PERSONAL_TABLES =
@@ -81,6 +81,26 @@ test('erasing leaves no row of the person, and the log whole', async () => {
 
   expect(await filledTables(network)).toEqual([]);
   expect((await staff.call('GET /api/log/check')).brokenAt).toBeNull();
+});
+
+test("the log's rows do not show which test was reported, though its readers see it (S3)", async () => {
+  const { network, staff, started } = await withErika();
+  const reporter = await addColleague(network, staff, ['reporting']);
+  const [{ id }] = (await reporter.call('GET /api/reports')).reports;
+  await reporter.call('POST /api/reports/sent', {
+    body: { reportIds: [id], way: 'fax', recipient: 'Amt' },
+  });
+
+  const db = await openDatabase(network.storage, 'centre');
+  const rows = await db.read
+    .selectFrom('log_entries')
+    .selectAll()
+    .where('staff_id', '=', reporter.id)
+    .execute();
+  const { entries } = await staff.call('GET /api/log', { query: { sample: started.sampleId } });
+
+  expect(rows.map((row) => row.subject_id)).not.toContain(started.id);
+  expect(entries[0]).toMatchObject({ action: 'report-sent', subject: started.sampleId });
 });
 
 test('one unknown id erases nothing', async () => {

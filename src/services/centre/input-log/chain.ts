@@ -1,6 +1,6 @@
 import { type Centre, type CentreTables, type Db, placeOf } from '../context.ts';
 import type { Action } from './actions.ts';
-import type { Head, Link } from './tables.ts';
+import type { EntryContent, Head, Link } from './tables.ts';
 
 /** Every action seals to the same length, with room for a few field names. */
 const SEALED_BYTES = 256;
@@ -21,6 +21,18 @@ export interface Entry {
   action: Action;
   subjectId?: string;
   fields?: string[];
+
+  /** For an entry whose very existence tells a result: its row does not show the subject (S3). */
+  isVeiled?: true;
+}
+
+/** What stands for the subject in the row of a veiled entry. It looks like any other id. */
+export function veiled({ keyring }: Centre, subjectId: string): string {
+  return keyring
+    .lookup('log-subject', subjectId)
+    .toString('base64')
+    .replace(/\W/g, '')
+    .slice(0, 20);
 }
 
 export async function startLog(centre: Centre, tx: Db, organisationId: string): Promise<void> {
@@ -45,12 +57,17 @@ export async function append(centre: Centre, tx: Db, author: Author, entry: Entr
     .executeTakeFirstOrThrow();
 
   const number = Math.max(head.number, newest ?? 0) + 1;
-  const content = { action: entry.action, fields: entry.fields ?? [] };
+  const hidden = entry.isVeiled && entry.subjectId;
+  const content = {
+    action: entry.action,
+    fields: entry.fields ?? [],
+    ...(hidden && { subjectId: hidden }),
+  };
   const row = {
     organisation_id: organisationId,
     number,
     staff_id: author.id,
-    subject_id: entry.subjectId ?? null,
+    subject_id: hidden ? veiled(centre, hidden) : (entry.subjectId ?? null),
     sealed: keyring.sealJson(entryPlace(organisationId, number), content, SEALED_BYTES),
     created_at: clock.now().getTime(),
   };
@@ -65,10 +82,7 @@ export async function append(centre: Centre, tx: Db, author: Author, entry: Entr
 }
 
 /** Gives nothing for an entry that was altered. */
-export function contentOf(
-  { keyring }: Centre,
-  row: Row,
-): Required<Omit<Entry, 'subjectId'>> | undefined {
+export function contentOf({ keyring }: Centre, row: Row): EntryContent | undefined {
   try {
     return keyring.openJson(entryPlace(row.organisation_id, row.number), row.sealed);
   } catch {

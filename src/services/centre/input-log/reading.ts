@@ -4,7 +4,7 @@ import type { Centre } from '../context.ts';
 import { instant, toInstant } from '../fields.ts';
 import { type Actor, type Names, namesOf } from '../staff/accounts.ts';
 import { ACTIONS } from './actions.ts';
-import { contentOf, type Row } from './chain.ts';
+import { contentOf, type Row, veiled } from './chain.ts';
 import { note } from './change.ts';
 import { type LogQuery, searchLog } from './search.ts';
 
@@ -25,6 +25,8 @@ export const logPage = z.object({
   next: z.int().nullable().describe('The value of `before` for the next page.'),
 });
 
+type OpenedEntry = z.output<typeof logEntry> & { subjectId: string | null };
+
 /** The newest entries first. Reading the log is logged too. */
 export async function readLog(
   centre: Centre,
@@ -35,11 +37,15 @@ export async function readLog(
 
   const names = await namesOf(centre, centre.db.read, actor.organisationId);
   const { rows, next } = await searchLog(centre, actor.organisationId, query);
-  const samples = await sampleIdsOf(centre, rows);
+  const opened = rows.map((row) => toEntry(centre, names, row));
+  const samples = await sampleIdsOf(
+    centre,
+    opened.flatMap(({ subjectId }) => subjectId ?? []),
+  );
 
-  const entries = rows.map((row) => ({
-    ...toEntry(centre, names, row),
-    subject: samples.get(row.subject_id) ?? names.get(row.subject_id) ?? null,
+  const entries = opened.map(({ subjectId, ...entry }) => ({
+    ...entry,
+    subject: samples.get(subjectId) ?? names.get(subjectId) ?? null,
   }));
 
   return { entries, next };
@@ -50,10 +56,10 @@ export async function entriesAbout(
   centre: Centre,
   organisationId: string,
   subjectIds: string[],
-): Promise<(z.output<typeof logEntry> & { subjectId: string | null })[]> {
+): Promise<OpenedEntry[]> {
   const names = await namesOf(centre, centre.db.read, organisationId);
   const found = await Promise.all(
-    inChunks(subjectIds).map((ids) =>
+    inChunks(subjectIds.flatMap((id) => [id, veiled(centre, id)])).map((ids) =>
       centre.db.read.selectFrom('log_entries').selectAll().where('subject_id', 'in', ids).execute(),
     ),
   );
@@ -62,19 +68,19 @@ export async function entriesAbout(
     .flat()
     .filter((row) => row.organisation_id === organisationId)
     .sort((a, b) => a.number - b.number)
-    .map((row) => ({ ...toEntry(centre, names, row), subjectId: row.subject_id }));
+    .map((row) => toEntry(centre, names, row));
 }
 
-async function sampleIdsOf({ db }: Centre, rows: Row[]): Promise<Map<string | null, string>> {
-  const ids = rows.flatMap((row) => row.subject_id ?? []);
+async function sampleIdsOf({ db }: Centre, ids: string[]): Promise<Map<string | null, string>> {
   if (ids.length === 0) return new Map();
 
   const tests = db.read.selectFrom('tests').select(['id', 'sample_id']).where('id', 'in', ids);
   return new Map((await tests.execute()).map((test) => [test.id, test.sample_id]));
 }
 
-function toEntry(centre: Centre, names: Names, row: Row): z.output<typeof logEntry> {
+function toEntry(centre: Centre, names: Names, row: Row): OpenedEntry {
   return {
+    subjectId: row.subject_id,
     number: row.number,
     at: toInstant(row.created_at),
     by: names.get(row.staff_id) ?? null,

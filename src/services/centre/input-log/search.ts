@@ -1,11 +1,11 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { z } from 'zod';
 import { milliseconds } from '../../../protocol/time.ts';
-import type { Centre, CentreTables, Db } from '../context.ts';
+import type { Centre, CentreTables } from '../context.ts';
 import { id, line, plainDate } from '../fields.ts';
 import { newSite, spanOf } from '../organisations/sites.ts';
 import { ACTIONS } from './actions.ts';
-import { contentOf, type Row } from './chain.ts';
+import { contentOf, type Row, veiled } from './chain.ts';
 
 const PAGE = 50;
 const ENTRIES_PER_READ = 1000;
@@ -35,7 +35,7 @@ export async function searchLog(
   most = ENTRIES_PER_SEARCH,
 ): Promise<{ rows: Row[]; next: number | null }> {
   const { action } = query;
-  const entries = await matching(centre.db.read, organisationId, query);
+  const entries = await matching(centre, organisationId, query);
   const limit = Math.min(most, action ? ENTRIES_PER_READ : PAGE + 1);
 
   const rows: Row[] = [];
@@ -63,7 +63,9 @@ export async function searchLog(
   return { rows, next: below };
 }
 
-async function matching(db: Db, organisationId: string, query: LogQuery): Promise<Entries> {
+async function matching(centre: Centre, organisationId: string, query: LogQuery): Promise<Entries> {
+  const db = centre.db.read;
+
   let entries = db
     .selectFrom('log_entries')
     .selectAll()
@@ -80,7 +82,7 @@ async function matching(db: Db, organisationId: string, query: LogQuery): Promis
       .where('sample_id', '=', query.sample.toLowerCase())
       .executeTakeFirst();
 
-    entries = entries.where('subject_id', '=', test?.id ?? '');
+    entries = entries.where('subject_id', 'in', test ? [test.id, veiled(centre, test.id)] : ['']);
   }
 
   if (query.from || query.to) {

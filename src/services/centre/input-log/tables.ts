@@ -12,6 +12,14 @@ export interface Head extends Link {
   start: Link;
 }
 
+export interface EntryContent {
+  action: Action;
+  fields: string[];
+
+  /** The true subject of a veiled entry. */
+  subjectId?: string;
+}
+
 export interface InputLogTables {
   log_entries: {
     organisation_id: string;
@@ -24,7 +32,7 @@ export interface InputLogTables {
     subject_id: string | null;
 
     /** Names of fields and never their values, so that erasing a person leaves the log whole. */
-    sealed: Sealed<{ action: Action; fields: string[] }>;
+    sealed: Sealed<EntryContent>;
     mac: Buffer;
     created_at: number;
   };

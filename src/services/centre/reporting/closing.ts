@@ -39,7 +39,7 @@ export function recordSending(
       const closing = { as: 'sent', at, by: actor.id, way, recipient } as const;
 
       await storeReport(centre, tx, { ...report, closing });
-      await record({ action: 'report-sent', subjectId: report.testId });
+      await record({ action: 'report-sent', subjectId: report.testId, isVeiled: true });
     }
   });
 }
@@ -56,7 +56,7 @@ export function dismissFollowUp(centre: Centre, actor: Actor, reportId: string):
     const closing = { as: 'unneeded', at: centre.clock.now().getTime(), by: actor.id } as const;
 
     await storeReport(centre, tx, { ...report, closing });
-    await record({ action: 'task-closed', subjectId: report.testId });
+    await record({ action: 'task-closed', subjectId: report.testId, isVeiled: true });
   });
 }
 

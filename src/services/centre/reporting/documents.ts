@@ -57,7 +57,7 @@ async function handOut(
 
   if (!report.downloadedAt)
     await storeReport(centre, tx, { ...report, downloadedAt: now.getTime() });
-  await record({ action: 'report-read', subjectId: testId });
+  await record({ action: 'report-read', subjectId: testId, isVeiled: true });
 
   const test = await testById(tx, testId);
   const kit = kitOf(test);

@@ -8,6 +8,8 @@ import { newToken, toInstant } from '../fields.ts';
 import { change } from '../input-log/change.ts';
 import { kitsOf } from '../kits/catalogue.ts';
 import { dayAt, type Site, sitesOf } from '../organisations/sites.ts';
+import { recordSending } from '../reporting/closing.ts';
+import { OPEN_TRAY, reportsIn } from '../reporting/records.ts';
 import { type Actor, accountByEmail } from '../staff/accounts.ts';
 import { openTask } from '../tasks/tasks.ts';
 import type { GivenConsent } from '../tests/consent.ts';
@@ -58,6 +60,7 @@ export async function playHistory(centre: Centre): Promise<void> {
 
   try {
     for (let ago = Math.min(PAST_DAYS, idleDays - 1); ago > 0; ago--) await playDay(stage, ago);
+    await sendReports(stage);
     await playToday(stage, sites[0]);
   } catch (error) {
     // Trainees may have changed the kits, reasons or hours that the history relies on.
@@ -77,6 +80,20 @@ async function playDay(stage: Stage, ago: number): Promise<void> {
 
     if (site)
       await playTest(stage, site, number, minutes(ago * 24 * 60 + 9 * (count - index)), outcome);
+  }
+}
+
+/** Those of earlier days went out in time. */
+async function sendReports({ centre, actor, sites }: Stage): Promise<void> {
+  for (const { id, arisenAt } of await reportsIn(centre, centre.db.read, sites, OPEN_TRAY)) {
+    const at = toInstant(arisenAt + minutes(40));
+
+    await recordSending(centre, actor, {
+      reportIds: [id],
+      way: 'fax',
+      recipient: 'Gesundheitsamt Musterstadt',
+      at,
+    });
   }
 }
 
