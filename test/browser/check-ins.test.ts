@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { createWarningsClient } from '../../src/client/index.ts';
 import { prepareCheckIns, readEventCode } from '../../src/protocol/index.ts';
 import { days, hours, minutes } from '../../src/protocol/time.ts';
-import { inspect, readCode } from '../support/browser.ts';
+import { inspect, readCode, startBrowser } from '../support/browser.ts';
+import { befundUp } from '../support/command.ts';
 import {
   checkIn,
   confirmCheckIn,
@@ -14,7 +15,8 @@ import {
   storedCollections,
   uploadsOf,
 } from '../support/events.ts';
-import { button, heading, link, sees } from '../support/screens.ts';
+import { button, fillRegistration, heading, link, sees } from '../support/screens.ts';
+import { newStorage } from '../support/storage.ts';
 import { removeWith, tab } from '../support/wallet.ts';
 
 /** Someone with another app was at the venue from three hours ago until two hours ago. */
@@ -94,18 +96,46 @@ test('of three phones, only the one that shared an event with the positive one t
   expect(uploads.flat().filter(({ isFake }) => !isFake)).toEqual([]);
 });
 
-test('in the demo, a warning reaches an open app without an hour having to end', async () => {
-  const { browser, venue, tested } = await startEvening({ live: true, settings: { demo: true } });
-  const [first, second] = [await browser.phone(), await browser.phone()];
-  const cafe = venue('Café Luise');
+test("the manual's steps with `befund up --demo` turn an open app red, with no hour ending", async () => {
+  const { endpoints, printed } = await befundUp(await newStorage(), ['--demo']);
+  const [, email, password] = /(\S+@\S+) +(\S+)/.exec(printed.out);
+  const browser = await startBrowser();
+  const first = await browser.desk({ permissions: ['clipboard-read', 'clipboard-write'] });
+  const second = await browser.phone();
 
-  await checkIn(first, cafe);
-  await checkIn(second, cafe);
+  await first.goto(`${endpoints.public}/events/new`);
+  await first.getByLabel('Name').fill('Café Luise');
+  await first.getByLabel('Address or room').fill('Markt 1');
+  await button(first, 'Make the code').click();
+  await button(first, 'Copy the link').click();
+  await sees(first, 'The link is copied.');
+  const text = await first.evaluate(() => navigator.clipboard.readText());
+  await link(first, 'Check in yourself').click();
+  await confirmCheckIn(first);
+
+  await checkIn(second, { text });
   await sees(second, heading(second, 'Low risk'));
 
-  await startWarning(first, await tested('positive'));
-  await sendWarning(first, 'No');
+  await first.goto(endpoints.portal);
+  await first.getByText('Training accounts need no code.').waitFor();
+  await first.getByLabel('E-mail address').fill(email);
+  await first.getByLabel('Password').fill(password);
+  await button(first, 'Sign in').click();
+  await fillRegistration(first, { choice: 'In the app, without name' });
+  await button(first, 'Register and start the test').click();
+
+  const opening = first.context().waitForEvent('page');
+  await link(first, /open it in the app/).click();
+  const app = await opening;
+  await button(app, 'Agree and add the test').click();
+
+  await button(first, 'Positive').click();
+  await button(first, 'Save “Positive”').click();
+  await link(app, 'Warn others').click();
+  await sendWarning(app, 'No');
+
   await sees(second, heading(second, 'Increased risk'));
+  await inspect(second, 'check-ins-high');
 });
 
 test('a check-in ends by hand or by itself, and can be removed', async () => {
@@ -120,6 +150,8 @@ test('a check-in ends by hand or by itself, and can be removed', async () => {
   await phone.goto(cafe.text);
   await button(phone, 'Check out now').click();
   await button(phone, 'Check out now').waitFor({ state: 'detached' });
+  await sees(phone, heading(phone, 'Earlier'));
+  await inspect(phone, 'check-ins-earlier');
   await removeWith(phone, 'Remove the check-in');
   await sees(phone, 'No check-ins in the last 14 days.');
   await inspect(phone, 'check-ins-none');
@@ -196,7 +228,7 @@ test('a package with a wrong signature is not used, and is read again later', as
   await sees(phone, heading(phone, 'Increased risk'));
 });
 
-test.each(['A4', 'Letter'])('the longest poster fits one page of %s', async (format) => {
+test('the longest poster fits one page, and can be read', async () => {
   const { browser, open } = await startEvening();
   const phone = await browser.phone({ locale: 'de-DE' });
   const name = 'Wohltätigkeitsball '.repeat(6).slice(0, 100);
@@ -208,8 +240,10 @@ test.each(['A4', 'Letter'])('the longest poster fits one page of %s', async (for
   await button(phone, 'Code erstellen').click();
   await sees(phone, heading(phone, name));
 
-  const pdf = await phone.pdf({ format, path: `test-output/poster-${format}.pdf` });
-  expect((await PDFDocument.load(pdf)).getPageCount()).toBe(1);
+  for (const format of ['A4', 'Letter']) {
+    const pdf = await phone.pdf({ format, path: `test-output/poster-${format}.pdf` });
+    expect((await PDFDocument.load(pdf)).getPageCount()).toBe(1);
+  }
 
   await phone.emulateMedia({ media: 'print' });
   await sees(phone, phone.getByText('Kodu telefonunuzun').filter({ visible: true }));

@@ -164,7 +164,11 @@ test('a phone with a negative result sends what looks like a warning (S8)', asyn
   const shape = (uploads) => withoutPolls(uploads).map(({ route, body }) => [route, body.length]);
 
   await startWarning(phone, await tested('positive'));
+  await sees(phone, 'Whom do you want to warn?');
   const real = uploadsOf(phone);
+
+  // It goes on asking for its result, as a phone that sends a decoy does.
+  await expect.poll(() => real.map(({ route }) => route)).toContain('testresult');
   await sendWarning(phone);
   await sees(phone, 'Your warning is sent');
 

@@ -17,7 +17,7 @@ export function WarningTiles(): ReactElement {
   const current = useCollection(checkIns).data?.filter(({ end }) => end > now);
 
   return (
-    <div className="stack">
+    <>
       <RiskCard />
 
       {current?.map(({ id, description, end }) => (
@@ -29,6 +29,6 @@ export function WarningTiles(): ReactElement {
       <Shortcut to="/diary" icon={BookUser} title={t.diary}>
         {t.diaryLead}
       </Shortcut>
-    </div>
+    </>
   );
 }

@@ -5,10 +5,11 @@ import { useTexts } from '../../../ui/language.tsx';
 import { Empty } from '../../../ui/Message.tsx';
 import { Screen } from '../../../ui/Screen.tsx';
 import { RiskCard } from '../risk/RiskCard.tsx';
-import { useRisk } from '../risk/useRisk.ts';
+import { type PhoneRisk, useRisk } from '../risk/useRisk.ts';
 import { Shortcut } from '../Shortcut.tsx';
 import { Unloaded } from '../Unloaded.tsx';
 import { CheckInCard } from './CheckInCard.tsx';
+import type { StoredCheckIn } from './stored-check-in.ts';
 import { checkInTexts } from './texts.ts';
 
 export function CheckInsScreen(): ReactElement {
@@ -17,27 +18,22 @@ export function CheckInsScreen(): ReactElement {
   if (!risk) return <Unloaded isError={isError} />;
 
   const all = risk.checkIns;
+  const now = Date.now();
+  const current = all.filter(({ end }) => end > now);
+  const earlier = all.filter(({ end }) => end <= now);
 
   return (
     <Screen title={t.title} lead={t.lead}>
-      {all.length === 0 ? (
-        <Empty icon={MapPin}>{t.none}</Empty>
-      ) : (
-        <ul className="plain-list stack">
-          {all.map((checkIn) => (
-            <li key={checkIn.id}>
-              <CheckInCard checkIn={checkIn} all={all} level={risk.levels.get(checkIn.id)} />
-            </li>
-          ))}
-        </ul>
-      )}
+      {all.length === 0 && <Empty icon={MapPin}>{t.none}</Empty>}
+      {current.length > 0 && <CheckInList listed={current} risk={risk} />}
 
       <LinkButton to="/scan" icon={ScanLine}>
         {t.scan}
       </LinkButton>
 
+      {all.length > 0 && <RiskCard />}
+
       <div className="stack">
-        {all.length > 0 && <RiskCard />}
         <Shortcut to="/events" icon={QrCode} title={t.events}>
           {t.eventsLead}
         </Shortcut>
@@ -45,6 +41,25 @@ export function CheckInsScreen(): ReactElement {
           {t.diaryLead}
         </Shortcut>
       </div>
+
+      {earlier.length > 0 && (
+        <div className="stack">
+          <h2>{t.earlier}</h2>
+          <CheckInList listed={earlier} risk={risk} />
+        </div>
+      )}
     </Screen>
+  );
+}
+
+function CheckInList({ listed, risk }: { listed: StoredCheckIn[]; risk: PhoneRisk }): ReactElement {
+  return (
+    <ul className="plain-list stack">
+      {listed.map((checkIn) => (
+        <li key={checkIn.id}>
+          <CheckInCard checkIn={checkIn} all={risk.checkIns} level={risk.levels.get(checkIn.id)} />
+        </li>
+      ))}
+    </ul>
   );
 }

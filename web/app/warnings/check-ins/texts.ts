@@ -4,6 +4,7 @@ export const checkInTexts = inThreeLanguages({
   en: {
     title: 'Check-ins',
     lead: 'Check in where you meet others, and be warned if one of them tests positive.',
+    earlier: 'Earlier',
     none: 'No check-ins in the last 14 days.',
     scan: 'Scan a code to check in',
     events: 'Your events and places',
@@ -48,6 +49,7 @@ export const checkInTexts = inThreeLanguages({
   de: {
     title: 'Check-ins',
     lead: 'Checken Sie ein, wo Sie andere treffen. Wird jemand davon positiv getestet, können Sie gewarnt werden.',
+    earlier: 'Frühere Check-ins',
     none: 'Keine Check-ins in den letzten 14 Tagen.',
     scan: 'Code scannen und einchecken',
     events: 'Ihre Veranstaltungen und Orte',
@@ -93,6 +95,7 @@ export const checkInTexts = inThreeLanguages({
   tr: {
     title: 'Girişler',
     lead: 'Başkalarıyla buluştuğunuz yerde giriş yapın; biri pozitif çıkarsa uyarı alabilirsiniz.',
+    earlier: 'Önceki girişler',
     none: 'Son 14 günde giriş yok.',
     scan: 'Kodu tara ve giriş yap',
     events: 'Etkinlikleriniz ve mekânlarınız',

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { minutes } from '../../../../src/protocol/time.ts';
 import { Checkbox } from '../../../ui/Choices.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { useLanguage, useTexts } from '../../../ui/language.tsx';
@@ -20,6 +21,8 @@ export function ExportDialog(props: { days: DiaryDay[]; onClose(): void }): Reac
     link.href = URL.createObjectURL(file);
     link.download = `${t.fileName}.csv`;
     link.click();
+
+    setTimeout(() => URL.revokeObjectURL(link.href), minutes(1));
     onClose();
   }
 

@@ -26,7 +26,7 @@ export function RiskScreen(): ReactElement {
   const encounters = risk.checkIns.flatMap((checkIn) => {
     const level = risk.levels.get(checkIn.id);
 
-    return level ? [{ ...checkIn, level }] : [];
+    return level ? [{ ...checkIn, end: Math.min(checkIn.end, Date.now()), level }] : [];
   });
 
   return (

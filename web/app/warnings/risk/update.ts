@@ -1,25 +1,20 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
+import { createWarningsClient, type KeyPins } from '../../../../src/client/browser.ts';
 import { type Warning, warningsFor } from '../../../../src/protocol/check-ins/match.ts';
-import { SignedFileError } from '../../../../src/protocol/signed-files/errors.ts';
+import { withPins } from '../../storage/pins.ts';
 import { checkIns, type StoredCheckIn } from '../check-ins/stored-check-in.ts';
-import { forgetSigningKeys, warningServer } from '../warning-server.ts';
 import { batchesToRead } from './hours.ts';
 import { updates } from './last-update.ts';
 
 /** Downloads everybody's reports, and keeps those about this phone's venues (A10). */
-export async function updateRisk({ isTraining }: { isTraining: boolean }): Promise<null> {
-  try {
-    await navigator.locks.request('befund/risk-update', update);
-  } catch (error) {
-    // A training server that was set up anew has new keys.
-    if (isTraining && error instanceof SignedFileError) await forgetSigningKeys();
-    throw error;
-  }
+export async function updateRisk(): Promise<null> {
+  await navigator.locks.request('befund/risk-update', () => withPins('warnings', update));
 
   return null;
 }
 
-async function update(): Promise<void> {
+async function update(pins: KeyPins): Promise<void> {
+  const warningServer = createWarningsClient({ url: location.origin, pins });
   const settings = await warningServer.fetchRiskSettings();
   const index = await warningServer.fetchWarningIndex();
   const stays = await checkIns.all();

@@ -14,7 +14,7 @@ export function useRiskUpdates(): UseQueryResult<null> {
 
   return useQuery({
     queryKey: ['risk-update', stays],
-    queryFn: async () => (await import('../core.ts')).updateRisk({ isTraining }),
+    queryFn: async () => (await import('../core.ts')).updateRisk(),
     enabled: stays.length > 0,
     staleTime: seconds(5),
     refetchInterval: ({ state }) => {

@@ -7,7 +7,8 @@ import { useTexts } from '../../../ui/language.tsx';
 import { Empty } from '../../../ui/Message.tsx';
 import { NotFoundScreen, Screen } from '../../../ui/Screen.tsx';
 import { useCollection } from '../../storage/collection.ts';
-import { tests } from '../../tests/stored-test.ts';
+import { type StoredTest, tests } from '../../tests/stored-test.ts';
+import { useResult } from '../../tests/useResult.ts';
 import { checkIns, isExpired } from '../check-ins/stored-check-in.ts';
 import { checkInTexts } from '../check-ins/texts.ts';
 import { Unloaded } from '../Unloaded.tsx';
@@ -18,9 +19,27 @@ import { warnTexts } from './texts.ts';
 import { type Answers, WarnForm } from './WarnForm.tsx';
 
 export function WarnScreen(): ReactElement {
+  const { testId } = useParams();
+  const test = useCollection(tests).data?.find(({ id }) => id === testId);
+
+  return (
+    <>
+      {test && <KeepAsking test={test} />}
+      <Warning testId={testId} />
+    </>
+  );
+}
+
+/** A pause in asking for the result would tell a real warning from a decoy (S8). */
+function KeepAsking({ test }: { test: StoredTest }): null {
+  useResult(test);
+
+  return null;
+}
+
+function Warning({ testId }: { testId: string | undefined }): ReactElement {
   const t = useTexts(warnTexts);
   const neutral = useTexts(checkInTexts);
-  const { testId } = useParams();
   const stored = useCollection(tests);
   const stays = useCollection(checkIns);
   const known = useCollection(permits);

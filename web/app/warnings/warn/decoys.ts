@@ -2,8 +2,8 @@ import { server } from '../../server.ts';
 import { collection } from '../../storage/collection.ts';
 import { tests } from '../../tests/stored-test.ts';
 import { checkIns } from '../check-ins/stored-check-in.ts';
-import { warningServer } from '../warning-server.ts';
 import { type DecoyPlan, nextStep, randomPause } from './decoy-plan.ts';
+import { warningServer } from './warning-server.ts';
 
 /** This share of the decoys looks like a warning with a teleTAN, which takes one more call. */
 const AS_WITH_TELE_TAN = 0.2;

@@ -11,10 +11,10 @@ import type { StoredTest } from '../../tests/stored-test.ts';
 import { checkedOut, stayOf } from '../check-ins/stays.ts';
 import { checkIns, type StoredCheckIn } from '../check-ins/stored-check-in.ts';
 import { updates } from '../risk/last-update.ts';
-import { warningServer } from '../warning-server.ts';
 import { skipNextDecoy } from './decoys.ts';
 import { WarnError } from './faults.ts';
 import { changePermit, type Permit, permitOfTeleTan, permitOfTest } from './permits.ts';
+import { warningServer } from './warning-server.ts';
 
 /** A positive test, or a teleTAN. */
 export type Proof = StoredTest | string;

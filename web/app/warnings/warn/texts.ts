@@ -52,7 +52,7 @@ export const warnTexts = inThreeLanguages({
     sent: (count: number) =>
       count === 1 ? 'It covers one check-in.' : `It covers ${count} check-ins.`,
     afterwards:
-      'From the next full hour, guests see it when they open their app. Not everyone has the app, so please also tell those you know.',
+      'Within about an hour, guests see it when they open their app. Not everyone has the app, so please also tell those you know.',
     done: 'Done',
   },
   de: {
@@ -107,7 +107,7 @@ export const warnTexts = inThreeLanguages({
     sent: (count) =>
       count === 1 ? 'Sie gilt für einen Check-in.' : `Sie gilt für ${count} Check-ins.`,
     afterwards:
-      'Ab der nächsten vollen Stunde sehen die Gäste sie, wenn sie ihre App öffnen. Nicht alle haben die App: Bitte sagen Sie Bekannten auch selbst Bescheid.',
+      'Spätestens in etwa einer Stunde sehen die Gäste sie, wenn sie ihre App öffnen. Nicht alle haben die App: Bitte sagen Sie Bekannten auch selbst Bescheid.',
     done: 'Fertig',
   },
   tr: {
@@ -160,7 +160,7 @@ export const warnTexts = inThreeLanguages({
     isSent: 'Uyarınız gönderildi',
     sent: (count) => `${count} girişi kapsıyor.`,
     afterwards:
-      'Konuklar, bir sonraki saat başından itibaren uygulamayı açtıklarında uyarıyı görür. Herkeste uygulama yok; lütfen tanıdıklarınıza kendiniz de haber verin.',
+      'Konuklar, yaklaşık bir saat içinde, uygulamayı açtıklarında uyarıyı görür. Herkeste uygulama yok; lütfen tanıdıklarınıza kendiniz de haber verin.',
     done: 'Bitti',
   },
 });
