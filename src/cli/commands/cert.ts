@@ -1,8 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { createCertificateClient } from '../../client/certificates/phone.ts';
-import { checkAtDoor, type DoorCheck, type DoorRefusal } from '../../protocol/certificates/door.ts';
+import { createPolicyClient } from '../../client/status/policy.ts';
+import type { DoorCheck, DoorRefusal } from '../../protocol/certificates/door.ts';
 import { toListedSigner } from '../../protocol/certificates/signer-certificate.ts';
 import { NO_TRUST_LISTS, type TrustLists } from '../../protocol/certificates/trust-lists.ts';
+import { checkAtDoorUnder } from '../../protocol/policy/door.ts';
+import type { Policy } from '../../protocol/policy/types.ts';
 import { isPlainDate } from '../../protocol/time.ts';
 import { readSignerFile, readTrustFiles } from '../../services/certificates/trust/formats/files.ts';
 import { certificatesIn } from '../certificates/codes.ts';
@@ -16,6 +19,14 @@ interface CheckFlags extends DataFlags {
   country?: string;
   at?: Date;
   json?: true;
+}
+
+interface Trusted {
+  lists: TrustLists;
+  policy?: Policy;
+
+  /** The country whose rules apply unless another is named. */
+  home?: string;
 }
 
 const REFUSALS: Record<DoorRefusal, string> = {
@@ -60,10 +71,12 @@ export function addTo(program: Command): void {
 
 async function check(source: string, flags: CheckFlags): Promise<void> {
   const texts = await certificatesIn(source);
-  const { lists, home } = await trustOf(flags);
+  const { lists, policy, home } = await trustOf(flags);
   const options = { at: flags.at ?? new Date(), country: flags.country ?? home };
 
-  const checks = await Promise.all(texts.map((text) => checkAtDoor(text, lists, options)));
+  const checks = await Promise.all(
+    texts.map((text) => checkAtDoorUnder(policy, text, lists, options)),
+  );
 
   if (flags.json) printJson(checks);
   else console.log(checks.map(inWords).join('\n\n'));
@@ -71,9 +84,14 @@ async function check(source: string, flags: CheckFlags): Promise<void> {
   if (checks.some(({ valid }) => !valid)) process.exitCode = 1;
 }
 
-async function trustOf(flags: CheckFlags): Promise<{ lists: TrustLists; home?: string }> {
+async function trustOf(flags: CheckFlags): Promise<Trusted> {
   if (flags.url) {
-    return { lists: await createCertificateClient({ url: flags.url }).downloadTrustLists() };
+    const server = { url: flags.url };
+
+    return {
+      lists: await createCertificateClient(server).downloadTrustLists(),
+      policy: (await createPolicyClient(server).downloadPolicy())?.policy,
+    };
   }
 
   if (flags.signers) {
@@ -84,8 +102,9 @@ async function trustOf(flags: CheckFlags): Promise<{ lists: TrustLists; home?: s
 
   const { withInstallation } = await import('../installation.ts');
 
-  return withInstallation(flags, async ({ certificates, settings }) => ({
+  return withInstallation(flags, async ({ certificates, status, settings }) => ({
     lists: await certificates.trust.lists(),
+    policy: await status.policy.current(),
     home: settings.certificates.country,
   }));
 }
