@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { SelectQueryBuilder } from 'kysely';
 import { inChunks } from '../../platform/database/database.ts';
 import { startOfInterval } from '../../protocol/exposure/keys.ts';
@@ -9,6 +10,7 @@ import {
   faultOf,
   insertKeys,
   isCurrent,
+  type KeyRow,
   keyRows,
   OLDEST_KEY_DAYS,
   type RatedKey,
@@ -142,30 +144,32 @@ async function storeForeign(
   warnings: Warnings,
   keys: TravellingKey[],
 ): ReturnType<Border['storeForeign']> {
-  const { db, clock, countries, settings } = warnings;
-  const counts = { stored: 0, repeated: 0, skipped: 0 };
+  const now = warnings.clock.now();
+  const rows: KeyRow[] = [];
+  let stored = 0;
 
   for (const chunk of inChunks(keys)) {
-    const now = clock.now();
-
-    const rows = chunk.flatMap((sent) => {
-      // Each country has its own scale of levels, but all share the days since onset.
-      const transmissionRiskLevel = riskLevelFromOnset(sent.daysSinceOnsetOfSymptoms);
-      const key = { ...sent, transmissionRiskLevel };
-      const visited = [sent.origin, ...sent.visitedCountries];
-
-      const isConfirmed = [CONFIRMED_TEST, CLINICAL_DIAGNOSIS].includes(sent.reportType);
-      const isWanted = visited.some((country) => countries.includes(country));
-      if (!isConfirmed || !isWanted || faultOf(key) || !isCurrent(key, now)) return [];
-
-      return keyRows(warnings, [key], { home: visited.includes(settings.country), now });
-    });
-
-    const stored = await db.write(({ tx }) => insertKeys(tx, rows));
-    counts.stored += stored;
-    counts.repeated += rows.length - stored;
-    counts.skipped += chunk.length - rows.length;
+    rows.push(...chunk.flatMap((key) => foreignRows(warnings, key, now)));
+    await setImmediate();
   }
 
-  return counts;
+  // Sorted as a whole, so that each write touches one stretch of the table and not all of it.
+  for (const chunk of inChunks(rows.sort(byLookup))) {
+    stored += await warnings.db.write(({ tx }) => insertKeys(tx, chunk));
+  }
+
+  return { stored, repeated: rows.length - stored, skipped: keys.length - rows.length };
+}
+
+/** One row, or none for a key that is not to be published. */
+function foreignRows(warnings: Warnings, sent: TravellingKey, now: Date): KeyRow[] {
+  // Each country has its own scale of levels, but all share the days since onset.
+  const key = { ...sent, transmissionRiskLevel: riskLevelFromOnset(sent.daysSinceOnsetOfSymptoms) };
+  const visited = [sent.origin, ...sent.visitedCountries];
+
+  const isConfirmed = [CONFIRMED_TEST, CLINICAL_DIAGNOSIS].includes(sent.reportType);
+  const isWanted = visited.some((country) => warnings.countries.includes(country));
+  if (!isConfirmed || !isWanted || faultOf(key) || !isCurrent(key, now)) return [];
+
+  return keyRows(warnings, [key], { home: visited.includes(warnings.settings.country), now });
 }
