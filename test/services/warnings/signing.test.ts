@@ -181,7 +181,7 @@ test("the operator's risk settings reach the phone, and faulty ones stop the sta
   const own = { checkIn: { high: 15 }, aerosolMinutes: 20 };
   const start = () => startWarnings({ 'warnings.riskSettings': file });
 
-  writeFileSync(file, `\ufeff${JSON.stringify(own)}\r\n`, 'utf16le');
+  writeFileSync(file, `\ufeff// Ours\r\n${JSON.stringify(own)}\r\n`, 'utf16le');
   expect(await (await start()).client.fetchRiskSettings()).toEqual({
     ...DEFAULT_RISK_SETTINGS,
     ...own,
@@ -189,6 +189,9 @@ test("the operator's risk settings reach the phone, and faulty ones stop the sta
 
   writeFileSync(file, '{ "riskValues": [1], "checkin": {} }');
   await expect(start()).rejects.toThrow(/risk\.json holds no valid .*riskValues.*checkin/);
+
+  writeFileSync(file, '{\n  "maxAgeDays": seven\n}');
+  await expect(start()).rejects.toThrow(/line 2 is not JSON/);
 });
 
 test('the commands rotate the key of a running server at once', async () => {

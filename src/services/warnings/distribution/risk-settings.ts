@@ -1,5 +1,6 @@
+import { type ParseError, parse } from 'jsonc-parser';
 import { z } from 'zod';
-import { reasonOf, SetupError } from '../../../platform/errors.ts';
+import { SetupError } from '../../../platform/errors.ts';
 import { readTextFile } from '../../../platform/files.ts';
 import { encodeAppConfigs } from '../../../protocol/exposure/app-config.ts';
 import { CONFIG_PATHS } from '../../../protocol/exposure/paths.ts';
@@ -41,17 +42,21 @@ export function appConfigsOf(settings: WarningsSettings): Record<string, Uint8Ar
   return { [CONFIG_PATHS.android]: android, [CONFIG_PATHS.ios]: ios };
 }
 
+/** Like the settings file, it may have comments and trailing commas. */
 function readOverrides(file: string): Partial<RiskSettings> {
   const text = readTextFile(file, 'warnings.riskSettings');
+  const refusal = (reason: string): SetupError =>
+    new SetupError('risk-settings', `${file} holds no valid risk settings: ${reason}.`);
 
-  try {
-    return overrides.parse(JSON.parse(text));
-  } catch (cause) {
-    const reason =
-      cause instanceof z.ZodError
-        ? cause.issues.map(({ path, message }) => [...path, message].join(': ')).join('; ')
-        : reasonOf(cause);
+  const errors: ParseError[] = [];
+  const parsed = overrides.safeParse(parse(text, errors, { allowTrailingComma: true }));
 
-    throw new SetupError('risk-settings', `${file} holds no valid risk settings: ${reason}.`);
+  if (errors[0]) {
+    throw refusal(`line ${text.slice(0, errors[0].offset).split('\n').length} is not JSON`);
   }
+
+  if (parsed.success) return parsed.data;
+  throw refusal(
+    parsed.error.issues.map(({ path, message }) => [...path, message].join(': ')).join('; '),
+  );
 }
