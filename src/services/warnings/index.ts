@@ -6,10 +6,10 @@ import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
 import { findFile } from '../../platform/signed-files/shelf.ts';
 import { signedFileMigrations } from '../../platform/signed-files/tables.ts';
-import { openStore } from '../../platform/store.ts';
+import { openStore, type Store } from '../../platform/store.ts';
 import { renameSigners } from '../../protocol/exposure/key-export.ts';
 import { type Border, borderOf } from './border.ts';
-import type { TanSource, Warnings, WarningTables } from './context.ts';
+import type { Warnings, WarningTables } from './context.ts';
 import { bucketOf } from './distribution/bucket.ts';
 import { FILE_ROUTES } from './distribution/layout.ts';
 import { publishIndexes, publishingJob } from './distribution/publishing.ts';
@@ -20,6 +20,8 @@ import { createWarnings } from './migrations/001-warnings.ts';
 import { retentionJob } from './retention.ts';
 import { countriesOf, type WarningsSettings } from './settings.ts';
 import { submissionRoutes } from './submission/routes.ts';
+
+type Ports = Pick<Warnings, 'tans' | 'training'>;
 
 export interface WarningsService extends Service {
   federation: Border;
@@ -32,10 +34,9 @@ export interface WarningsService extends Service {
 
 export async function openWarnings(
   options: ServiceOptions<WarningsSettings>,
-  { tans, training }: { tans: TanSource; training: boolean },
+  ports: Ports,
 ): Promise<WarningsService> {
   const { settings, clock, log } = options;
-  const { keyId, bundleId } = settings;
   const configs = appConfigsOf(settings);
   const bucket = bucketOf(settings);
 
@@ -44,18 +45,12 @@ export async function openWarnings(
     warnings: [createWarnings],
   });
 
-  const signing = { service: 'warnings', keyId, bundleId, renameSigners, clock, log };
-  const files = await openSignedFiles(store, signing);
+  const warnings = await prepare(store, options, ports, configs).catch(async (error: unknown) => {
+    await store.db.close();
+    throw error;
+  });
 
-  const countries = countriesOf(settings);
-  const warnings: Warnings = { ...store, clock, settings, countries, tans, files, training };
-
-  // Apps find the settings and the indexes from the first moment. Later changes are the job's.
-  if (!(await findFile(files.store.db.read, '/version'))) {
-    await files.publish(configs);
-    await publishIndexes(warnings);
-  }
-
+  const { files } = warnings;
   const jobs = [publishingJob(warnings, configs), retentionJob(warnings)];
   if (bucket) jobs.push(uploadingJob(warnings, bucket));
 
@@ -73,4 +68,26 @@ export async function openWarnings(
     jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs }),
     close: store.db.close,
   };
+}
+
+async function prepare(
+  store: Store<WarningTables>,
+  { settings, clock, log }: ServiceOptions<WarningsSettings>,
+  ports: Ports,
+  configs: Record<string, Uint8Array>,
+): Promise<Warnings> {
+  const { keyId, bundleId } = settings;
+  const signing = { service: 'warnings', keyId, bundleId, renameSigners, clock, log };
+  const files = await openSignedFiles(store, signing);
+
+  const countries = countriesOf(settings);
+  const warnings = { ...store, ...ports, clock, settings, countries, files };
+
+  // Apps find the settings and the indexes from the first moment. Later changes are the job's.
+  if (!(await findFile(files.store.db.read, '/version'))) {
+    await files.publish(configs);
+    await publishIndexes(warnings);
+  }
+
+  return warnings;
 }
