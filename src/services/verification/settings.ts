@@ -20,7 +20,7 @@ export const verificationSettings = z
       .describe('How many teleTANs all callers together get in any hour.'),
     hotlineKey: file(
       'The RSA public key or certificate (PEM) that signs the JWTs of hotline staff. ' +
-        'Without it, no teleTAN is issued.',
+        'Without it, the internal route issues no teleTAN.',
     ),
     checkBirthDate: flag
       .default(true)
