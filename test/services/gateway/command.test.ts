@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createFederationClient } from '../../../src/client/index.ts';
-import { keyBatchBytesToSign, encodeKeyBatch } from '../../../src/protocol/index.ts';
+import { encodeKeyBatch, keyBatchBytesToSign } from '../../../src/protocol/index.ts';
 import { befund, befundUp, certificateIn } from '../../support/command.ts';
 import { keysOf, PROTOBUF } from '../../support/federation.ts';
 import { send } from '../../support/http.ts';
@@ -41,7 +41,9 @@ test('countries are added, listed and revoked while the server runs', async () =
 
   await expect(client.upload(keysOf('DE'))).rejects.toMatchObject({ status: 403 });
   expect((await gateway('list')).out).toMatch(/^DE +authentication +revoked/m);
-  expect((await gateway('log', '--country', 'DE')).out).toMatch(/POST \/diagnosiskeys\/upload +201/);
+  expect((await gateway('log', '--country', 'DE')).out).toMatch(
+    /POST \/diagnosiskeys\/upload +201/,
+  );
 });
 
 test.skipIf(!hasOpenSsl)(
@@ -70,7 +72,9 @@ test.skipIf(!hasOpenSsl)(
     const forged = join(offline, 'forged.json');
     writeFileSync(forged, readFileSync(entries, 'utf8').replace('"signing"', '"authentication"'));
 
-    expect(await gateway('add-country', 'FR', '--out', offline)).toMatchObject(failure('elsewhere'));
+    expect(await gateway('add-country', 'FR', '--out', offline)).toMatchObject(
+      failure('elsewhere'),
+    );
     expect(await gateway('import', forged)).toMatchObject(failure('not signed by'));
     expect(JSON.parse((await gateway('list', '--json')).out)).toEqual([]);
     expect(await gateway('import', entries)).toMatchObject({ status: 0 });
@@ -97,7 +101,8 @@ test.skipIf(!hasOpenSsl)("a country's own certificates are checked, and admitted
 
   const out = scratchFolder();
   const good = openSslIdentity('/C=FR/CN=Good');
-  const add = (...own) => befund(['gateway', 'add-country', 'FR', '--out', out, ...own], { storage });
+  const add = (...own) =>
+    befund(['gateway', 'add-country', 'FR', '--out', out, ...own], { storage });
   const withSigning = (file) => add('--cert', good.certFile, '--signing-cert', file);
 
   const weak = openSslIdentity('/C=FR/CN=Weak', 'RSA-2048');
