@@ -197,9 +197,20 @@ test('entries that expire during a check raise no alarm', async () => {
   const { organisationId } = await admin.call('GET /api/session');
 
   const first = await checkChain(centre, { organisationId, most: 2 });
-  await network.drain();
 
-  expect(await checkChain(centre, { organisationId, after: first.next })).toMatchObject({
+  // They go right after the check has read where the chain starts.
+  let expiry;
+  const read = centre.db.read.withPlugin({
+    transformQuery: ({ node }) => node,
+    async transformResult({ result }) {
+      expiry ??= network.drain();
+      await expiry;
+      return result;
+    },
+  });
+  const overtaken = { ...centre, db: { read } };
+
+  expect(await checkChain(overtaken, { organisationId, after: first.next })).toMatchObject({
     removed: 4,
     brokenAt: null,
     next: null,

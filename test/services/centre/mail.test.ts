@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { configureStart } from '../../../src/cli/configuration.ts';
@@ -212,6 +212,32 @@ test.each([
 
   expect([smtp.mails, smtp.connections]).toEqual([[], 1]);
   expect(await states()).toEqual(['queued 1 unavailable', 'queued 1 unavailable']);
+});
+
+test('a process that lacks the secret URL leaves the mail to one that has it', async () => {
+  const smtp = await startSmtp();
+  const { network, queue } = await setUp({ ...smtp.settings, 'centre.smtpUrl': undefined });
+
+  await queue();
+  await expect(network.drain()).rejects.toThrow('centre.mailFrom needs centre.smtpUrl');
+  await (await network.restart(smtp.settings)).drain();
+
+  expect([smtp.mails.length, await mailsIn(network)]).toEqual([1, []]);
+});
+
+test("the authority's file is read as Windows saves it, and must hold a certificate", async () => {
+  const smtp = await startSmtp();
+  const file = smtp.settings['centre.smtpCa'];
+  const saved = `\ufeff${readFileSync(file, 'utf8').replaceAll('\n', ' \r\n')}`;
+
+  writeFileSync(file, saved, 'utf16le');
+  const { network, queue, send } = await setUp(smtp.settings);
+  await queue();
+  await send();
+  expect(smtp.mails).toHaveLength(1);
+
+  writeFileSync(file, 'nothing');
+  await expect(network.restart()).rejects.toThrow('holds no certificate');
 });
 
 test('a relay without TLS is used when a setting says so', async () => {

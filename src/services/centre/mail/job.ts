@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { sweep } from '../../../platform/database/database.ts';
-import { reasonOf } from '../../../platform/errors.ts';
+import { reasonOf, SetupError } from '../../../platform/errors.ts';
 import type { Counts, Job } from '../../../platform/jobs/scheduler.ts';
 import { before, days, hours } from '../../../protocol/time.ts';
 import type { Centre } from '../context.ts';
@@ -34,22 +34,32 @@ export function mailJobs(
   centre: Centre,
   { dataFolder, onGivenUp }: { dataFolder: string; onGivenUp?: OnGivenUp },
 ): Job[] {
-  const { settings } = centre;
   const folder = join(dataFolder, 'mail');
-  const open = settings.smtpUrl ? smtpOutlet(settings.smtpUrl, settings) : folderOutlet(folder);
+  const open = outletOf(centre, folder);
 
   return [
     {
       name: 'send-mail',
       hasWork: async () => (await dueMails(centre, 1)).length > 0,
-      run: (signal) =>
-        sendAll(
-          { centre, outlet: open(), onGivenUp, counts: { sent: 0, failedAttempts: 0 } },
-          signal,
-        ),
+      async run(signal) {
+        const counts = { sent: 0, failedAttempts: 0 };
+        if ((await dueMails(centre, 1)).length === 0) return counts;
+
+        return sendAll({ centre, outlet: open(), onGivenUp, counts }, signal);
+      },
     },
     { name: 'mail-clean-up', every: hours(1), run: (signal) => cleanUp(centre, folder, signal) },
   ];
+}
+
+function outletOf({ settings }: Centre, folder: string): () => Outlet {
+  if (settings.smtpUrl) return smtpOutlet(settings.smtpUrl, settings);
+  if (!settings.mailFrom) return folderOutlet(folder);
+
+  // The URL is secret, so a command does not remember it. The folder would swallow real mail.
+  return () => {
+    throw new SetupError('no-smtp', 'Mail is waiting: centre.mailFrom needs centre.smtpUrl.');
+  };
 }
 
 async function sendAll(run: Run, signal: AbortSignal): Promise<Counts> {

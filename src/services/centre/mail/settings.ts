@@ -16,7 +16,9 @@ export const mailSettings = {
   smtpWithoutTls: flag
     .default(false)
     .describe('Whether an smtp:// server is used without TLS, as a relay on this host may be.'),
-  mailFrom: email.optional().describe('The address that mails come from.'),
+  mailFrom: email
+    .optional()
+    .describe('The address that mails come from. With it, they wait for a mail server.'),
 };
 
 export type MailSettings = z.output<z.ZodObject<typeof mailSettings>>;

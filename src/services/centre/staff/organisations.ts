@@ -69,7 +69,7 @@ export function addOrganisation(centre: Centre, given: Founding): Promise<string
 
     // The link that the first start printed has lost its purpose, and may stand in a log.
     await tx.deleteFrom('invitations').where('staff_id', 'is', null).execute();
-    return invite(centre, tx, id, { byMail: centre.settings.smtpUrl !== undefined });
+    return invite(centre, tx, id, { byMail: centre.settings.mailFrom !== undefined });
   });
 }
 
