@@ -1,6 +1,6 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-const ON_BOTH_DATABASES = ['src/**/*.db.test.ts', 'test/services/**/*.test.ts'];
+const ON_BOTH_DATABASES = ['{src,test}/**/*.db.test.ts', 'test/services/**/*.test.ts'];
 
 /** No test measures time. These limits only end one that hangs, on however slow a machine. */
 const limits = {

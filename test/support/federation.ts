@@ -63,7 +63,7 @@ export async function startGateway({ settings, clock = morningClock(), ...option
   };
 }
 
-async function admitCountry({ installation, endpoints, clock }, code, identities) {
+export async function admitCountry({ installation, endpoints, clock }, code, identities) {
   const { authority, gateway } = installation;
   const { client: identity, signing } = { ...(await authority.issueCountry(code)), ...identities };
 

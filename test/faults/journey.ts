@@ -1,0 +1,132 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { expect } from 'vitest';
+import {
+  ClientError,
+  createAppClient,
+  createCertificateClient,
+  createWarningsClient,
+} from '../../src/client/index.ts';
+import { readTestLink } from '../../src/protocol/index.ts';
+import { NASAL } from '../support/day.ts';
+import { phoneKey } from '../support/issuing.ts';
+import { newReport } from '../support/warnings.ts';
+
+const AGAIN = Symbol('again');
+
+/**
+ * Whole journeys, by people and phones that try again when a request fails. `tally` counts how they
+ * ended. Each sample has a time of its own, by which a phone can tell its result from another's.
+ */
+export async function journeys({ endpoints }, staff) {
+  const [app, wallet, warner] = [
+    createAppClient,
+    createCertificateClient,
+    createWarningsClient,
+  ].map((create) => create({ url: endpoints.public }));
+
+  await staff.call('POST /api/kits', { body: NASAL });
+  const template = await staff.newTest({ kit: NASAL, consent: { certificate: true } });
+  const firstSecond = Math.floor(Date.now() / 1000) - 60;
+
+  const tally = { saved: 0, seen: 0, tasks: 0, lostTokens: 0, certificates: 0, tans: 0 };
+
+  /** The answer's body. A 409 is an answer only once an earlier try may have arrived. */
+  const portal = (endpoint, input) =>
+    persist(async (isRepeat) => {
+      const { status, body, text } = await staff.ask(endpoint, input).catch(() => ({ status: 503 }));
+      if (status >= 500) return AGAIN;
+
+      expect(isRepeat && status === 409 ? 200 : status, text).toBe(200);
+      return body;
+    });
+
+  async function journey(number, outcome) {
+    const id = `${number}`.padStart(20, 'A');
+    const sampledAt = new Date((firstSecond - number) * 1000);
+    const params = { id };
+
+    await portal('POST /api/tests', { body: { ...template, id, sampledAt } });
+    const code = readTestLink((await portal('GET /api/tests/:id', { params })).link);
+    const registration = await onlyOnce(() => app.register(code));
+
+    await portal('POST /api/tests/:id/results', { params, body: { outcome, follows: 0 } });
+    tally.saved += 1;
+
+    const state = await persist(async () => {
+      const { results } = await portal('GET /api/tests/:id', { params });
+      expect(results).toMatchObject([{ outcome }]);
+
+      return results[0].delivery.state === 'queued' ? AGAIN : results[0].delivery.state;
+    });
+
+    if (state !== 'delivered') {
+      const tasks = await portal('GET /api/sites/:id/tasks', { params: { id: staff.siteId } });
+      expect(JSON.stringify(tasks)).toContain(id);
+      tally.tasks += 1;
+    } else if (registration) {
+      const result = await persist(() => app.fetchResult(registration));
+      expect(result).toMatchObject({ outcome, sampledAt });
+
+      tally.seen += 1;
+      await (outcome === 'positive' ? warn(registration) : certify(registration, sampledAt));
+    } else {
+      tally.lostTokens += 1;
+    }
+  }
+
+  /** Two phones race with one TAN, until each knows that it is spent. */
+  async function warn(registration) {
+    const tan = await onlyOnce(() => app.requestTan(registration));
+    if (!tan) return;
+
+    const submit = () =>
+      persist(() =>
+        warner.submit(tan, { kind: 'antigen', checkIns: [newReport()] }).then(
+          () => 'accepted',
+          (error) => (error.status === 403 ? 'spent' : Promise.reject(error)),
+        ),
+      );
+
+    expect(await Promise.all([submit(), submit()])).toContain('spent');
+    tally.tans += 1;
+  }
+
+  async function certify(registration, sampledAt) {
+    const key = await phoneKey();
+    const lists = await persist(() => wallet.downloadTrustLists());
+    await persist(() => wallet.request(registration, key));
+
+    const fetched = await persist(async () => {
+      const answer = await wallet.fetch(registration, key, lists);
+      return answer.status === 'pending' ? AGAIN : answer;
+    });
+
+    expect(fetched.status).toBe('issued');
+    expect(JSON.stringify(fetched.certificate)).toContain(sampledAt.toISOString().slice(0, 19));
+    tally.certificates += 1;
+  }
+
+  return { journey, tally };
+}
+
+/** Repeats `work` while it asks for that, or fails in a way that a fault explains. */
+async function persist(work) {
+  for (let isRepeat = false; ; isRepeat = true) {
+    const answer = await work(isRepeat).catch((error) => {
+      const isFault = ['unreachable', 'no-answer'].includes(error.code) || error.status >= 500;
+
+      if (error instanceof ClientError && isFault) return AGAIN;
+      throw error;
+    });
+
+    if (answer !== AGAIN) return answer;
+    await pause(400);
+  }
+}
+
+/** A token or a TAN is handed out once, so the protocol loses it with a lost answer. */
+function onlyOnce(work) {
+  return persist((isRepeat) =>
+    work().catch((error) => (isRepeat && error.status === 400 ? undefined : Promise.reject(error))),
+  );
+}
