@@ -13,11 +13,8 @@ import { createListener } from '../src/platform/http/listener.ts';
 import { createLog } from '../src/platform/log.ts';
 import { readFile } from '../src/platform/signed-files/shelf.ts';
 import { EUROPE, hourIndexPath } from '../src/protocol/exposure/paths.ts';
+import { compare, reportCpu } from './load.ts';
 import { DAY, openBench } from './warnings-service.ts';
-
-const CONNECTIONS = 64;
-const REQUESTS_EACH = 400;
-const ROUNDS = 5;
 
 /** The keys in the package of each hour. */
 const SIZES = [140, 5000];
@@ -41,71 +38,29 @@ async function serve(folder: string): Promise<void> {
   const groups = service.routes.public ?? [];
   const own = await createListener({ name: 'public', title: '', log: createLog('info'), groups });
 
-  process.on('message', () => process.send?.(process.cpuUsage()));
-  process.send?.({ bare: Object(bare.address()).port, own: await own.listen('127.0.0.1', 0) });
-}
-
-/** Asks again as soon as an answer is complete. Gives the size of the file. */
-function load(port: number, path: string): Promise<number> {
-  const request = `GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`;
-  const socket = connect(port, '127.0.0.1', () => socket.write(request));
-  let [answered, missing, size] = [0, 0, 0];
-
-  return new Promise((resolve, reject) => {
-    socket.on('error', reject).on('data', (bytes) => {
-      if (missing === 0) {
-        const head = bytes.toString('latin1', 0, bytes.indexOf('\r\n\r\n') + 4);
-        if (!head.startsWith('HTTP/1.1 200')) socket.destroy(new Error(head));
-
-        size = Number(/content-length: (\d+)/i.exec(head)?.[1]);
-        missing = head.length + size;
-      }
-
-      missing -= bytes.length;
-      if (missing > 0) return;
-
-      if (++answered < REQUESTS_EACH) socket.write(request);
-      else socket.end(() => resolve(size));
-    });
+  reportCpu();
+  process.send?.({
+    ports: [Object(bare.address()).port, await own.listen('127.0.0.1', 0)],
+    sizes: [...buffers.values()].map((buffer) => buffer?.length),
   });
 }
 
-async function cpuSecondsOf(server: ChildProcess): Promise<number> {
-  server.send('cpu');
-  const [{ user, system }] = await once(server, 'message');
-
-  return (user + system) / 1e6;
-}
-
 async function measure(server: ChildProcess): Promise<string[][]> {
-  const [ports] = await once(server, 'message');
+  const [{ ports, sizes }] = await once(server, 'message');
   const rows = [['Bytes', 'node:http', 'Befund', 'Ratio']];
 
   for (const hour of SIZES.keys()) {
-    const rates = { bare: [0], own: [0] };
-    let sizes: number[] = [];
+    const loads = ports.map((port: number) => ({
+      connect: () => connect(port, '127.0.0.1'),
+      request: () => `GET ${pathOf(hour)} HTTP/1.1\r\nHost: localhost\r\n\r\n`,
+      requestsEach: 400,
+    }));
 
-    // The first round warms up.
-    for (let round = 0; round <= ROUNDS; round++) {
-      for (const name of ['bare', 'own'] as const) {
-        const start = await cpuSecondsOf(server);
-        const phones = Array.from({ length: CONNECTIONS }, () => load(ports[name], pathOf(hour)));
-        sizes = await Promise.all(phones);
-
-        const spent = (await cpuSecondsOf(server)) - start;
-        rates[name][Math.max(0, round - 1)] = (CONNECTIONS * REQUESTS_EACH) / spent;
-      }
-    }
-
-    const [bare, own] = [median(rates.bare), median(rates.own)];
-    rows.push([String(sizes[0]), bare.toFixed(0), own.toFixed(0), (own / bare).toFixed(2)]);
+    const [bare = 0, own = 0] = await compare(server, loads);
+    rows.push([String(sizes[hour]), bare.toFixed(0), own.toFixed(0), (own / bare).toFixed(2)]);
   }
 
   return rows;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
 if (process.argv[2]) {

@@ -33,7 +33,9 @@ export async function journeys({ endpoints }, staff) {
   /** The answer's body. A 409 is an answer only once an earlier try may have arrived. */
   const portal = (endpoint, input) =>
     persist(async (isRepeat) => {
-      const { status, body, text } = await staff.ask(endpoint, input).catch(() => ({ status: 503 }));
+      const { status, body, text } = await staff
+        .ask(endpoint, input)
+        .catch(() => ({ status: 503 }));
       if (status >= 500) return AGAIN;
 
       expect(isRepeat && status === 409 ? 200 : status, text).toBe(200);

@@ -119,7 +119,10 @@ function textsOf({ format, pattern, minLength = 0, maxLength = 40 }) {
   if (pattern && !/\(\?[=!<]|\\p/i.test(pattern)) return fc.stringMatching(new RegExp(pattern));
 
   return fc.oneof(
-    { weight: 5, arbitrary: fc.string({ minLength, maxLength: Math.min(maxLength, minLength + 40) }) },
+    {
+      weight: 5,
+      arbitrary: fc.string({ minLength, maxLength: Math.min(maxLength, minLength + 40) }),
+    },
     fc.string({ unit: 'binary', minLength: 1, maxLength: 8 }),
     fc.constantFrom(...AWKWARD_TEXT),
   );

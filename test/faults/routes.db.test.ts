@@ -45,7 +45,8 @@ async function fuzz(network, listener, { known = () => undefined, ...caller }) {
 }
 
 function sendAs({ tls, headers }, base, { method, path }, request) {
-  const inUrl = (value) => encodeURIComponent(`${JSON.stringify(value) === '{}' ? '' : value}`.toWellFormed());
+  const inUrl = (value) =>
+    encodeURIComponent(`${JSON.stringify(value) === '{}' ? '' : value}`.toWellFormed());
   const inHeader = ([name, value]) => [name, `${value}`.replace(/[^\x20-\x7e]/g, '?')];
 
   const filled = path.replace(/\{(.+?)\}/g, (_, name) => inUrl(request.path[name]));

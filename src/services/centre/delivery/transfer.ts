@@ -30,7 +30,10 @@ export function deliveryJob(centre: Centre): Job {
       const server = await centre.connect();
 
       try {
-        return { ...(await transferAll(centre, server, signal)), ...(await certificates.run(server, signal)) };
+        return {
+          ...(await transferAll(centre, server, signal)),
+          ...(await certificates.run(server, signal)),
+        };
       } finally {
         server.close();
       }
@@ -38,23 +41,27 @@ export function deliveryJob(centre: Centre): Job {
   };
 }
 
-async function transferAll(centre: Centre, server: PartnerClient, signal: AbortSignal): Promise<Counts> {
+async function transferAll(
+  centre: Centre,
+  server: PartnerClient,
+  signal: AbortSignal,
+): Promise<Counts> {
   const transfer = { centre, server, counts: { delivered: 0, failedAttempts: 0 } };
 
-    while (!signal.aborted) {
-      const due = await dueDeliveries(centre, BATCH);
-      if (due.length === 0) break;
+  while (!signal.aborted) {
+    const due = await dueDeliveries(centre, BATCH);
+    if (due.length === 0) break;
 
-      await askAbout(
-        transfer,
-        due.filter((delivery) => delivery.in_doubt),
-        signal,
-      );
+    await askAbout(
+      transfer,
+      due.filter((delivery) => delivery.in_doubt),
+      signal,
+    );
 
-      for (const batch of batchesOf(due.filter((delivery) => !delivery.in_doubt))) {
-        if (!signal.aborted) await upload(transfer, batch);
-      }
+    for (const batch of batchesOf(due.filter((delivery) => !delivery.in_doubt))) {
+      if (!signal.aborted) await upload(transfer, batch);
     }
+  }
 
   return transfer.counts;
 }

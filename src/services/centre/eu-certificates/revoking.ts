@@ -19,7 +19,11 @@ export async function revokeCertificates(centre: Centre, server: PartnerClient):
     if (key) await server.revokeCertificate(key).catch(unlessUnknown);
 
     await centre.db.write(({ tx }) =>
-      tx.updateTable('eu_certificates').set({ to_revoke: 0, closes_at: 0 }).where('test_id', '=', testId).execute(),
+      tx
+        .updateTable('eu_certificates')
+        .set({ to_revoke: 0, closes_at: 0 })
+        .where('test_id', '=', testId)
+        .execute(),
     );
   }
 

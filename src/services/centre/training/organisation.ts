@@ -1,10 +1,10 @@
 import type { Transaction } from '../../../platform/database/database.ts';
+import { setCredentials, trainingPassword } from '../../../platform/sign-in/credentials.ts';
 import { hashPassword } from '../../../platform/sign-in/passwords.ts';
 import type { Centre, CentreTables } from '../context.ts';
 import { newId } from '../fields.ts';
 import { foundOrganisation } from '../organisations/founding.ts';
 import { addSite } from '../organisations/sites.ts';
-import { setCredentials, trainingPassword } from '../../../platform/sign-in/credentials.ts';
 import { addAccount } from '../staff/accounts.ts';
 import type { Role } from '../staff/roles.ts';
 import { kitsIn, NAME, SITES, STAFF } from './cast.ts';
