@@ -89,8 +89,8 @@ async function measure(server: ChildProcess): Promise<string[][]> {
   await partner.upload({ kind: 'antigen', labId: 'bench', results });
   partner.close();
 
-  for (const { url } of links) {
-    const { token } = await app.register(readTestLink(url));
+  for (const { text } of links) {
+    const { token } = await app.register(readTestLink(text));
 
     polls.push(post('/version/v1/testresult', { registrationToken: token }));
   }

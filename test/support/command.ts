@@ -24,7 +24,7 @@ export function befund(args, { storage, env } = {}) {
 
   return new Promise((resolve) => {
     execFile(process.execPath, all, options, (error, out, err) =>
-      resolve({ status: error?.code ?? 0, out, err }),
+      resolve({ status: error ? (error.code ?? error.signal) : 0, out, err }),
     );
   });
 }
