@@ -4,8 +4,11 @@ import type { Database } from './database/database.ts';
 import { type Migrations, migrate } from './database/migrations.ts';
 import { openPostgres } from './database/postgres.ts';
 import { openSqlite } from './database/sqlite.ts';
-import { keyMigrations, loadKeyring } from './encryption/key-check.ts';
+import { holdKeys } from './encryption/holding.ts';
+import type { KeySource } from './encryption/key-check.ts';
 import type { Keyring } from './encryption/keyring.ts';
+import type { SealedColumn } from './encryption/sealed-columns.ts';
+import { keyMigrations } from './encryption/tables.ts';
 import { reasonOf, SetupError } from './errors.ts';
 import { leaseMigrations } from './jobs/leases.ts';
 import type { ServiceOptions } from './service.ts';
@@ -15,6 +18,14 @@ import { postgresUrl, secret } from './settings/kinds.ts';
 export interface Store<Tables> {
   db: Database<Tables>;
   keyring: Keyring;
+}
+
+/** What a service's database looks like, for those who work on it without opening the service. */
+export interface Layout {
+  migrations: Migrations;
+
+  /** Every column that holds sealed values. One that is missing here is lost with its key. */
+  sealed: SealedColumn[];
 }
 
 /** The settings that every service has. */
@@ -33,20 +44,42 @@ export async function openStore<Tables>(
 
   try {
     db = database
-      ? await openPostgres<Tables>(database, `befund_${service}`, log)
-      : openSqlite<Tables>(join(dataFolder, 'databases', `${service}.sqlite`));
+      ? await openPostgres<Tables>(database, schemaOf(service), log)
+      : openSqlite<Tables>(sqliteFileOf(dataFolder, service));
 
-    await migrate(db, { keys: keyMigrations, jobs: leaseMigrations, ...migrations });
+    await migrate(db, withOwnMigrations(migrations));
 
-    const file = join(dataFolder, 'keys', `${service}.keys`);
-    const keyring = await loadKeyring(db.withTables(), { keys, file });
+    const source = keySourceOf(dataFolder, service, keys);
+    const { keyring, release } = await holdKeys(db.withTables(), source, log);
+    const { close } = db;
 
     onStore?.({ db: db.withTables(), keyring });
-    return { db, keyring };
+    return { db: { ...db, close: () => release().then(close) }, keyring };
   } catch (cause) {
     await db?.close();
-
-    const message = `Cannot open the ${service} database: ${reasonOf(cause).replace(/\.$/, '')}.`;
-    throw new SetupError(cause instanceof SetupError ? cause.code : 'database', message, { cause });
+    throw cannot(`open the ${service} database`, cause);
   }
+}
+
+export function cannot(action: string, cause: unknown): SetupError {
+  const message = `Cannot ${action}: ${reasonOf(cause).replace(/\.$/, '')}.`;
+
+  return new SetupError(cause instanceof SetupError ? cause.code : 'database', message, { cause });
+}
+
+/** Adds the tables that every service has. */
+export function withOwnMigrations(migrations: Migrations): Migrations {
+  return { keys: keyMigrations, jobs: leaseMigrations, ...migrations };
+}
+
+export function schemaOf(service: string): string {
+  return `befund_${service}`;
+}
+
+export function sqliteFileOf(dataFolder: string, service: string): string {
+  return join(dataFolder, 'databases', `${service}.sqlite`);
+}
+
+export function keySourceOf(dataFolder: string, service: string, keys?: string): KeySource {
+  return { keys, file: join(dataFolder, 'keys', `${service}.keys`) };
 }

@@ -15,6 +15,13 @@ export interface Transaction<Tables> {
   lock(name: string): Promise<void>;
 }
 
+/** The database as it was at one moment, whatever is written meanwhile. */
+export interface Snapshot<Tables> {
+  readonly engine: Engine;
+  readonly read: Queries<Tables>;
+  release(): Promise<void>;
+}
+
 /**
  * One service's database, on either engine. Columns named `…_at` hold Unix milliseconds, and flags
  * are 0 or 1.
@@ -30,6 +37,9 @@ export interface Database<Tables> {
    * for the same commit, so `work` waits for nothing but its own queries, and never calls `write`.
    */
   write<Result>(work: (transaction: Transaction<Tables>) => Promise<Result>): Promise<Result>;
+
+  /** Holds up no write. Release it before the database is closed. */
+  snapshot(): Promise<Snapshot<Tables>>;
 
   /** The same database, for a capability that owns other tables in it. */
   withTables<Other>(): Database<Other>;

@@ -15,6 +15,7 @@ export async function openPostgres<Tables>(
   url: string,
   schema: string,
   log: Log,
+  { create = true } = {},
 ): Promise<Database<Tables>> {
   const pool = new pg.Pool({
     connectionString: url,
@@ -44,12 +45,25 @@ export async function openPostgres<Tables>(
 
         return work({ tx, lock });
       }),
+
+    async snapshot() {
+      const read = await kysely
+        .startTransaction()
+        .setIsolationLevel('repeatable read')
+        .setAccessMode('read only')
+        .execute();
+
+      // The first query fixes what a transaction sees. The others of a backup wait their turn.
+      await sql`select set_config('idle_in_transaction_session_timeout', '0', true)`.execute(read);
+      return { engine: 'postgres', read, release: () => read.rollback().execute() };
+    },
+
     withTables: <Other>() => database as unknown as Database<Other>,
     close: () => kysely.destroy(),
   };
 
   try {
-    await createSchema(database, schema);
+    await (create ? createSchema(database, schema) : sql`select 1`.execute(kysely));
     return database;
   } catch (error) {
     await database.close();

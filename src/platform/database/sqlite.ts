@@ -33,6 +33,14 @@ export function openSqlite<Tables>(file: string): Database<Tables> {
     write: (work) => commits.write(async () => work(transaction)),
     withTables: <Other>() => database as unknown as Database<Other>,
 
+    async snapshot() {
+      const frozen = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS, readonly: true });
+
+      // The first read fixes what a transaction sees.
+      frozen.exec('begin; select count(*) from sqlite_schema');
+      return { engine: 'sqlite', read: kyselyOn(frozen), release: async () => void frozen.close() };
+    },
+
     async close() {
       await commits.settled();
       reader.close();

@@ -43,15 +43,34 @@ export interface Keyring {
 }
 
 export function generateKeys(): string {
-  const key = (): string => randomBytes(32).toString('base64url');
-
-  return `${LOOKUP}=${key()},1=${key()}`;
+  return `${generateKey(LOOKUP)},${generateKey(1)}`;
 }
 
-/** Reads `lookup=KEY,1=KEY,2=KEY…`. The highest number seals; all of them open. */
-export function parseKeyring(text: string): Keyring {
+export function generateKey(id: number | typeof LOOKUP): string {
+  return `${id}=${randomBytes(32).toString('base64url')}`;
+}
+
+/** The numbers among the ids of keys, the highest last. */
+export function numbersOf(ids: Iterable<string>): number[] {
+  return [...ids]
+    .filter((id) => id !== LOOKUP)
+    .map(Number)
+    .sort((a, b) => a - b);
+}
+
+/** How every value starts that this key has sealed. */
+export function prefixOf(id: number): Buffer {
+  return Buffer.from([FORMAT, id >> 8, id & 0xff]);
+}
+
+export function entriesOf(text: string): string[] {
+  return text.trim().split(/[\s,]+/);
+}
+
+/** Reads `lookup=KEY,1=KEY,2=KEY…`. All of them open. By default the highest number seals. */
+export function parseKeyring(text: string, sealingId?: number): Keyring {
   const keys = parseEntries(text);
-  const newestId = Math.max(...[...keys.keys()].filter((id) => id !== LOOKUP).map(Number));
+  const newestId = sealingId ?? Math.max(...numbersOf(keys.keys()));
   const lookupKey = keys.get(LOOKUP);
   const newestKey = keys.get(String(newestId));
 
@@ -98,7 +117,7 @@ export function parseKeyring(text: string): Keyring {
 function parseEntries(text: string): Map<string, KeyObject> {
   const keys = new Map<string, KeyObject>();
 
-  for (const entry of text.trim().split(/[\s,]+/)) {
+  for (const entry of entriesOf(text)) {
     const [, id, key] = ENTRY.exec(entry) ?? [];
     if (!id || !key || keys.has(id)) throw malformed();
 
