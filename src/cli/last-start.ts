@@ -7,6 +7,8 @@ import { type Endpoints, endpointsSchema } from './endpoints.ts';
 import { ALL_PARTS } from './parts.ts';
 import { CATALOGUE, databaseOf, SERVICE_NAMES, type Settings } from './settings.ts';
 
+export const LAST_START = 'last-start.json';
+
 const lastStart = z.object({
   /** Without the secret ones. */
   settings: z.record(z.string(), z.unknown()),
@@ -25,17 +27,20 @@ export function writeLastStart(
   const values = CATALOGUE.filter(({ name, isSecret }) => given.has(name) && !isSecret).map(
     ({ name }) => [name, given.get(name)?.value],
   );
-  const engines = SERVICE_NAMES.map((service) => [
-    service,
-    engineOf(databaseOf(settings, service)),
-  ]);
-
   writeJsonFile(fileIn(dataFolder), {
     settings: Object.fromEntries(values),
-    engines: Object.fromEntries(engines),
+    engines: enginesOf(settings),
     parts,
     endpoints,
   });
+}
+
+/** After a restore, the note is that of the backup, whose databases may have been others. */
+export function adoptLastStart({ dataFolder, settings }: Configuration): void {
+  const note = readLastStart(dataFolder);
+  const endpoints = { ...note?.endpoints, ca: join(dataFolder, 'ca.pem') };
+
+  writeJsonFile(fileIn(dataFolder), { ...note, engines: enginesOf(settings), endpoints });
 }
 
 export function readLastStart(dataFolder: string): LastStart | undefined {
@@ -56,9 +61,15 @@ export function checkDatabases(dataFolder: string, settings: Settings): void {
     throw new SetupError(
       'other-database',
       `The ${service} service keeps its data in ${engine}. ${remedy}. ` +
-        `To change on purpose, delete ${fileIn(dataFolder)}.`,
+        `To move the data, see "befund restore --help". To begin anew, delete ${fileIn(dataFolder)}.`,
     );
   }
+}
+
+function enginesOf(settings: Settings): LastStart['engines'] {
+  return Object.fromEntries(
+    SERVICE_NAMES.map((service) => [service, engineOf(databaseOf(settings, service))]),
+  );
 }
 
 function engineOf(url: string | undefined): LastStart['engines'][string] {
@@ -66,5 +77,5 @@ function engineOf(url: string | undefined): LastStart['engines'][string] {
 }
 
 function fileIn(dataFolder: string): string {
-  return join(dataFolder, 'last-start.json');
+  return join(dataFolder, LAST_START);
 }

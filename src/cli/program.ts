@@ -21,6 +21,10 @@ const COMMANDS: Record<string, () => Promise<{ addTo(program: Command): void }>>
   jobs: () => import('./commands/jobs.ts'),
   settings: () => import('./commands/settings.ts'),
   keys: () => import('./commands/keys.ts'),
+  backup: () => import('./commands/backup.ts'),
+  restore: () => import('./commands/restore.ts'),
+  doctor: () => import('./commands/doctor.ts'),
+  erase: () => import('./commands/erase.ts'),
 };
 
 /** Loads only the `wanted` command, if there is such a one: a check should not wait for servers. */

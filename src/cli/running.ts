@@ -5,6 +5,9 @@ import { configureStart, type DataFlags, withDataFlags } from './configuration.t
 import { removeEndpoints, writeEndpoints } from './endpoints.ts';
 import { writeLastStart } from './last-start.ts';
 import type { Part } from './parts.ts';
+import { refuseUnfinished } from './recovery/data-folder.ts';
+import { warnOfExpiry } from './recovery/expiry-warnings.ts';
+import { noteFailingJobs } from './recovery/failing-jobs.ts';
 import { startServer } from './server.ts';
 import { welcome } from './welcome.ts';
 
@@ -29,10 +32,14 @@ export async function run(
   { port, host, demo, database, ...flags }: StartFlags,
 ): Promise<void> {
   const configuration = { ...configureStart(flags, { port, host, demo, database }), parts };
+  refuseUnfinished(configuration.dataFolder);
+
   const log = createLog(configuration.settings.logLevel);
   const stopping = stopSignal();
 
   const server = await startServer({ ...configuration, clock: systemClock, log });
+
+  const watches = [warnOfExpiry(server.installation), noteFailingJobs(server.installation)];
 
   try {
     writeLastStart(configuration, server.endpoints);
@@ -45,6 +52,7 @@ export async function run(
     log.info({ signal: await stopping }, 'stopping');
   } finally {
     removeEndpoints(configuration.dataFolder);
+    await Promise.all(watches.map((end) => end()));
     await server.stop();
   }
 
