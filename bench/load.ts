@@ -17,6 +17,7 @@ export interface Load {
 /** In the server: answers the measuring process. */
 export function reportCpu(): void {
   process.on('message', () => process.send?.(process.cpuUsage()));
+  process.on('disconnect', () => process.exit());
 }
 
 /** Requests per second of the server's CPU time. Connecting does not count. */

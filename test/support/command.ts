@@ -62,7 +62,7 @@ export async function befundUp(storage, args = [], { env, script = BUILT, serve 
   });
 
   const endpoints = JSON.parse(readFileSync(join(storage.dataFolder, 'endpoints.json'), 'utf8'));
-  return { endpoints, printed, kill };
+  return { endpoints, printed, kill, pid: child.pid };
 }
 
 /** The files that `partner add` wrote. */
