@@ -19,6 +19,9 @@ export function openSqlite<Tables>(file: string): Database<Tables> {
   writer.pragma('foreign_keys = on');
   writer.pragma('secure_delete = on');
 
+  // Each savepoint would otherwise copy its pages to a temporary file.
+  writer.pragma('temp_store = memory');
+
   // A second connection keeps readers from seeing writes that are not on disk yet.
   const reader = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS, readonly: true });
 

@@ -2,6 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { randomText } from '../../protocol/lib/random.ts';
 import type { Clock } from '../clock.ts';
 import type { Database, Queries } from '../database/database.ts';
+import { prepare } from '../database/prepared.ts';
 import { SetupError } from '../errors.ts';
 import type { PeerRole, PeerTables } from './tables.ts';
 
@@ -95,17 +96,21 @@ export function createAdmissions(db: Database<PeerTables>, clock: Clock): Admiss
 
     list: (role) => listPeers(db.read, role, clock.now()),
 
-    identify: (fingerprint) =>
-      db.read
-        .selectFrom('peer_certificates')
-        .innerJoin('peers', 'peers.id', 'peer_id')
-        .select(['peers.id', 'role'])
-        .where('fingerprint', '=', fingerprint)
-        .where('revoked_at', 'is', null)
-        .where('expires_at', '>', clock.now().getTime())
-        .executeTakeFirst(),
+    identify: async (fingerprint) =>
+      (await selectAdmitted(db.read, { fingerprint, now: clock.now().getTime() }))[0],
   };
 }
+
+const selectAdmitted = prepare(
+  (db: Queries<PeerTables>, { fingerprint, now }: { fingerprint: string; now: number }) =>
+    db
+      .selectFrom('peer_certificates')
+      .innerJoin('peers', 'peers.id', 'peer_id')
+      .select(['peers.id', 'role'])
+      .where('fingerprint', '=', fingerprint)
+      .where('revoked_at', 'is', null)
+      .where('expires_at', '>', now),
+);
 
 type KnownPeer = Peer & { isRevoked: boolean };
 

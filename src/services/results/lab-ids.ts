@@ -1,4 +1,5 @@
 import type { Queries, Transaction } from '../../platform/database/database.ts';
+import { prepare } from '../../platform/database/prepared.ts';
 import { HttpError } from '../../platform/http/errors.ts';
 import type { Results, ResultTables } from './context.ts';
 
@@ -55,12 +56,12 @@ async function countLabIds(db: Queries<ResultTables>, partnerId: string): Promis
   return held;
 }
 
+const selectOwner = prepare((db: Queries<ResultTables>, { lookup }: { lookup: Buffer }) =>
+  db.selectFrom('lab_ids').select('partner_id').where('lookup', '=', lookup),
+);
+
 async function ownerOf(db: Queries<ResultTables>, lookup: Buffer): Promise<string | undefined> {
-  const row = await db
-    .selectFrom('lab_ids')
-    .select('partner_id')
-    .where('lookup', '=', lookup)
-    .executeTakeFirst();
+  const [row] = await selectOwner(db, { lookup });
 
   return row?.partner_id;
 }

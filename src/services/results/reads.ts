@@ -1,7 +1,9 @@
+import type { Queries } from '../../platform/database/database.ts';
+import { prepare } from '../../platform/database/prepared.ts';
 import type { TestKind, TestResult } from '../../protocol/results/codes.ts';
 import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
 import { toUnixSeconds, type UnixSeconds } from '../../protocol/time.ts';
-import type { Results } from './context.ts';
+import type { Results, ResultTables } from './context.ts';
 import { lookupOf, openRecord } from './records.ts';
 import { redeemedUntil } from './retention.ts';
 
@@ -19,6 +21,13 @@ interface Reader {
   kind: TestKind;
 }
 
+const selectResult = prepare((db: Queries<ResultTables>, { lookup }: { lookup: Buffer }) =>
+  db
+    .selectFrom('results')
+    .select(['partner_id', 'kind', 'sealed', 'created_at'])
+    .where('lookup', '=', lookup),
+);
+
 /** Reads a result, and creates nothing: what is unknown or someone else's is pending. */
 export async function readResult(
   results: Results,
@@ -29,11 +38,7 @@ export async function readResult(
   const lookup = lookupOf(keyring, key as ResultKey);
   const now = toUnixSeconds(clock.now());
 
-  const row = await db.read
-    .selectFrom('results')
-    .select(['partner_id', 'kind', 'sealed', 'created_at'])
-    .where('lookup', '=', lookup)
-    .executeTakeFirst();
+  const [row] = await selectResult(db.read, { lookup });
 
   if (!row || (partnerId !== undefined && row.partner_id !== partnerId)) {
     return { result: { kind, outcome: 'pending' }, sampledAt: now };

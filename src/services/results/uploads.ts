@@ -1,5 +1,6 @@
-import { sql } from 'kysely';
+import { type InsertQueryBuilder, sql } from 'kysely';
 import { inChunks, type Queries } from '../../platform/database/database.ts';
+import { prepare } from '../../platform/database/prepared.ts';
 import { HttpError } from '../../platform/http/errors.ts';
 import type { Outcome, TestKind } from '../../protocol/results/codes.ts';
 import { resultKeyOf, type TestId } from '../../protocol/results/ids.ts';
@@ -16,10 +17,12 @@ export interface Upload {
   entries: { id: TestId; outcome: Outcome; sampledAt: UnixSeconds | undefined }[];
 }
 
+type Row = ResultTables['results'];
+
 interface Entry {
   /** Its place in the upload, for naming it in a refusal. */
   index: number;
-  row: ResultTables['results'];
+  row: Row;
 
   /** What is noted if it overwrites a result. */
   correction: Correction;
@@ -77,10 +80,14 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
   return entries.sort((a, b) => a.row.lookup.compare(b.row.lookup));
 }
 
-async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<Correction[]> {
-  const stored = await tx
+/** Returns the rows that it stored. */
+function upsert(
+  tx: Queries<ResultTables>,
+  rows: Row | Row[],
+): InsertQueryBuilder<ResultTables, 'results', Pick<Row, 'lookup' | 'overwritten'>> {
+  return tx
     .insertInto('results')
-    .values(entries.map(({ row }) => row))
+    .values(rows)
     .onConflict((conflict) =>
       conflict
         .column('lookup')
@@ -91,8 +98,15 @@ async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<
         .whereRef('results.partner_id', '=', 'excluded.partner_id')
         .whereRef('results.kind', '=', 'excluded.kind'),
     )
-    .returning(['lookup', 'overwritten'])
-    .execute();
+    .returning(['lookup', 'overwritten']);
+}
+
+const upsertOne = prepare((tx: Queries<ResultTables>, row: Row) => upsert(tx, row));
+
+async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<Correction[]> {
+  const rows = entries.map(({ row }) => row);
+  const only = rows.length === 1 && rows[0];
+  const stored = await (only ? upsertOne(tx, only) : upsert(tx, rows).execute());
 
   if (stored.length < entries.length) throw await refusalOf(tx, entries);
 

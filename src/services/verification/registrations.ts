@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Queries } from '../../platform/database/database.ts';
+import { prepare } from '../../platform/database/prepared.ts';
 import { HttpError } from '../../platform/http/errors.ts';
 import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
 import type { TeleTan } from '../../protocol/verification/tele-tan.ts';
@@ -44,6 +45,15 @@ export async function registerTeleTan(
   return token;
 }
 
+const selectRegistration = prepare(
+  (db: Queries<VerificationTables>, { lookup, since }: { lookup: Buffer; since: number }) =>
+    db
+      .selectFrom('registrations')
+      .select(['sealed', 'created_at'])
+      .where('lookup', '=', lookup)
+      .where('created_at', '>', since),
+);
+
 export async function findRegistration(
   verification: Verification,
   token: RegistrationToken,
@@ -52,12 +62,10 @@ export async function findRegistration(
   const { keyring } = verification;
   const lookup = keyring.lookup('token', token);
 
-  const row = await db
-    .selectFrom('registrations')
-    .select(['sealed', 'created_at'])
-    .where('lookup', '=', lookup)
-    .where('created_at', '>', deletedUntil(verification).getTime())
-    .executeTakeFirst();
+  const [row] = await selectRegistration(db, {
+    lookup,
+    since: deletedUntil(verification).getTime(),
+  });
   if (!row) return undefined;
 
   const content = keyring.openJson(placeOf('registrations', lookup), row.sealed);
