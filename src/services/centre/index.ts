@@ -8,14 +8,8 @@ import type { Centre, CentrePorts, CentreTables } from './context.ts';
 import { type ConnectBuiltIn, connector } from './delivery/servers.ts';
 import { deliveryJob } from './delivery/transfer.ts';
 import { logRetentionJob } from './input-log/retention.ts';
+import { centreLayout } from './layout.ts';
 import { mailJobs } from './mail/job.ts';
-import { createStaff } from './migrations/001-staff.ts';
-import { createTests } from './migrations/002-tests.ts';
-import { createRateLimits } from './migrations/003-rate-limits.ts';
-import { createMails } from './migrations/004-mail.ts';
-import { createVisits } from './migrations/005-visits.ts';
-import { createReporting } from './migrations/006-reporting.ts';
-import { createEuCertificates } from './migrations/007-eu-certificates.ts';
 import { hasRealOrganisation } from './organisations/founding.ts';
 import { portalApi } from './portal/mount.ts';
 import { retentionJob } from './privacy/retention.ts';
@@ -61,17 +55,7 @@ export async function openCentre(
   const { settings, clock, log } = options;
   const connect = connector(settings, connectBuiltIn);
 
-  const store = await openStore<CentreTables>('centre', options, {
-    centre: [
-      createStaff,
-      createTests,
-      createRateLimits,
-      createMails,
-      createVisits,
-      createReporting,
-      createEuCertificates,
-    ],
-  });
+  const store = await openStore<CentreTables>('centre', options, centreLayout.migrations);
 
   const centre: Centre = {
     ...store,

@@ -4,14 +4,13 @@ import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
 import { findFile } from '../../platform/signed-files/shelf.ts';
-import { signedFileMigrations } from '../../platform/signed-files/tables.ts';
 import { openStore } from '../../platform/store.ts';
 import { TRUST_FILES } from '../../protocol/certificates/routes.ts';
 import type { CertificatePorts, Certificates, CertificateTables } from './context.ts';
 import { appRoutes } from './issuing/app-routes.ts';
 import { partnerRoutes } from './issuing/partner-routes.ts';
 import { correctionsJob } from './issuing/revoking.ts';
-import { createCertificates } from './migrations/001-certificates.ts';
+import { certificatesLayout } from './layout.ts';
 import { retentionJob } from './retention.ts';
 import type { CertificatesSettings } from './settings.ts';
 import { openSigner } from './signer/open.ts';
@@ -34,10 +33,11 @@ export async function openCertificates(
   const { settings, clock, log } = options;
   const signer = await openSigner(options);
 
-  const store = await openStore<CertificateTables>('certificates', options, {
-    files: signedFileMigrations,
-    certificates: [createCertificates],
-  });
+  const store = await openStore<CertificateTables>(
+    'certificates',
+    options,
+    certificatesLayout.migrations,
+  );
 
   try {
     const files = await openSignedFiles(store, { service: 'certificates', clock, log });

@@ -15,7 +15,7 @@ import { noticesJob } from './callbacks/notices.ts';
 import { listSubscriptions } from './callbacks/subscriptions.ts';
 import type { Gateway, GatewayTables } from './context.ts';
 import { type LoggedEvent, readEvents, requestLog } from './events.ts';
-import { createGateway } from './migrations/001-gateway.ts';
+import { gatewayLayout } from './layout.ts';
 import { retentionJob } from './retention.ts';
 import { countryRoutes, optionsRoute } from './routes.ts';
 import type { GatewaySettings } from './settings.ts';
@@ -41,7 +41,7 @@ export async function openGateway(
 ): Promise<GatewayService> {
   const { clock, log } = options;
   const anchor = openAnchor(options);
-  const store = await openStore<GatewayTables>('gateway', options, { gateway: [createGateway] });
+  const store = await openStore<GatewayTables>('gateway', options, gatewayLayout.migrations);
 
   const gateway: Gateway = { ...options, ...store, anchor };
   const jobs = [

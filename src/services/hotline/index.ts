@@ -15,7 +15,7 @@ import {
 } from './administration.ts';
 import type { Hotline, HotlinePorts, HotlineTables } from './context.ts';
 import { forgetOldCounts } from './issuing.ts';
-import { createStaff } from './migrations/001-staff.ts';
+import { hotlineLayout } from './layout.ts';
 import { hotlineApi } from './routes.ts';
 import type { HotlineSettings } from './settings.ts';
 
@@ -33,7 +33,7 @@ export async function openHotline(
   ports: HotlinePorts,
 ): Promise<HotlineService> {
   const { settings, clock, log } = options;
-  const store = await openStore<HotlineTables>('hotline', options, { hotline: [createStaff] });
+  const store = await openStore<HotlineTables>('hotline', options, hotlineLayout.migrations);
   const hotline: Hotline = { ...store, ...ports, clock, settings };
 
   const cleanUp = signInCleanUpJob(hotline, 'hotline-clean-up', async () => ({

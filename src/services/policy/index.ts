@@ -3,7 +3,6 @@
 import { NO_JOBS } from '../../platform/jobs/none.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
-import { signedFileMigrations } from '../../platform/signed-files/tables.ts';
 import { openStore } from '../../platform/store.ts';
 import { readPolicy } from '../../protocol/policy/read.ts';
 import { POLICY_PATH, POLICY_SERVICE } from '../../protocol/policy/routes.ts';
@@ -11,6 +10,7 @@ import type { Policy } from '../../protocol/policy/types.ts';
 import { ALLOW_LIST_PATH } from '../../protocol/tickets/allow-list.ts';
 import type { PolicyPorts, PolicyTables, Publisher } from './context.ts';
 import { courierRoute } from './courier.ts';
+import { policyLayout } from './layout.ts';
 import {
   addProvider,
   addService,
@@ -20,7 +20,6 @@ import {
   readListings,
   removeListing,
 } from './listings.ts';
-import { createPolicy } from './migrations/001-policy.ts';
 import { policySource, publish, storePolicy } from './publication.ts';
 import type { PolicySettings } from './settings.ts';
 
@@ -46,10 +45,7 @@ export async function openPolicy(
   options: ServiceOptions<PolicySettings>,
   ports: PolicyPorts,
 ): Promise<PolicyService> {
-  const store = await openStore<PolicyTables>('policy', options, {
-    files: signedFileMigrations,
-    policy: [createPolicy],
-  });
+  const store = await openStore<PolicyTables>('policy', options, policyLayout.migrations);
 
   try {
     const files = await openSignedFiles(store, { ...options, service: POLICY_SERVICE });

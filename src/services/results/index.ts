@@ -2,7 +2,6 @@
 
 import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
-import { peerMigrations } from '../../platform/peers/tables.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openStore } from '../../platform/store.ts';
 import { asAppsSeeIt } from '../../protocol/results/codes.ts';
@@ -10,8 +9,7 @@ import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
 import type { Results, ResultTables } from './context.ts';
 import { type Corrections, correctionsOf } from './corrections.ts';
 import { ensureLabId, labIdsLeft } from './lab-ids.ts';
-import { createResults } from './migrations/001-results.ts';
-import { createCorrections } from './migrations/002-corrections.ts';
+import { resultsLayout } from './layout.ts';
 import { type FoundResult, readResult } from './reads.ts';
 import { retentionJob } from './retention.ts';
 import { resultRoutes } from './routes.ts';
@@ -33,10 +31,7 @@ export async function openResults(
   options: ServiceOptions<ResultsSettings>,
 ): Promise<ResultsService> {
   const { settings, clock, log } = options;
-  const store = await openStore<ResultTables>('results', options, {
-    peers: peerMigrations,
-    results: [createResults, createCorrections],
-  });
+  const store = await openStore<ResultTables>('results', options, resultsLayout.migrations);
 
   const results: Results = { ...store, clock, settings };
   const admissions = createAdmissions(store.db.withTables(), clock);

@@ -8,7 +8,7 @@ import { fingerprintOf, publishedKeyOf } from '../../protocol/tickets/identity.t
 import { callbackJob } from './callbacks.ts';
 import type { Validation, ValidationPorts, ValidationTables } from './context.ts';
 import { openKey } from './keys.ts';
-import { createChecks } from './migrations/001-checks.ts';
+import { validationLayout } from './layout.ts';
 import { providerRoutes } from './provider-routes.ts';
 import { retentionJob } from './retention.ts';
 import type { ValidationSettings } from './settings.ts';
@@ -26,9 +26,11 @@ export async function openValidation(
   const { settings, clock, log } = options;
   const pinned = settings.tlsCertificate && readCertificateFile(settings.tlsCertificate);
 
-  const store = await openStore<ValidationTables>('validation', options, {
-    validation: [createChecks],
-  });
+  const store = await openStore<ValidationTables>(
+    'validation',
+    options,
+    validationLayout.migrations,
+  );
 
   const signing = await openKey(store, 'signing', clock.now());
   const encryption = await openKey(store, 'encryption', clock.now());

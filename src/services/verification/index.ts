@@ -2,7 +2,6 @@
 
 import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
-import { peerMigrations } from '../../platform/peers/tables.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openStore } from '../../platform/store.ts';
 import type { ResultKey } from '../../protocol/results/ids.ts';
@@ -11,8 +10,7 @@ import type { RegistrationToken, Tan } from '../../protocol/verification/tokens.
 import type { PassedResult, ResultSource, Verification, VerificationTables } from './context.ts';
 import { readHotlineKey } from './hotline.ts';
 import { internalRoutes } from './internal-routes.ts';
-import { createRegistrations } from './migrations/001-registrations.ts';
-import { addReservedTans } from './migrations/002-reserved-tans.ts';
+import { verificationLayout } from './layout.ts';
 import { publicRoutes } from './public-routes.ts';
 import { retentionJob } from './retention.ts';
 import type { VerificationSettings } from './settings.ts';
@@ -38,10 +36,11 @@ export async function openVerification(
   const { settings, clock, log } = options;
   const hotlineKey = settings.hotlineKey ? readHotlineKey(settings.hotlineKey) : undefined;
 
-  const store = await openStore<VerificationTables>('verification', options, {
-    peers: peerMigrations,
-    verification: [createRegistrations, addReservedTans],
-  });
+  const store = await openStore<VerificationTables>(
+    'verification',
+    options,
+    verificationLayout.migrations,
+  );
 
   const verification: Verification = { ...store, clock, settings, results };
   const admissions = createAdmissions(store.db.withTables(), clock);

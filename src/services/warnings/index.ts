@@ -5,7 +5,6 @@ import { createScheduler } from '../../platform/jobs/scheduler.ts';
 import type { Service, ServiceOptions } from '../../platform/service.ts';
 import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
 import { findFile } from '../../platform/signed-files/shelf.ts';
-import { signedFileMigrations } from '../../platform/signed-files/tables.ts';
 import { openStore, type Store } from '../../platform/store.ts';
 import { renameSigners } from '../../protocol/exposure/key-export.ts';
 import { type Border, borderOf } from './border.ts';
@@ -16,7 +15,7 @@ import { publishIndexes, publishingJob } from './distribution/publishing.ts';
 import { appConfigsOf } from './distribution/risk-settings.ts';
 import { type PublishingStatus, statusOf } from './distribution/status.ts';
 import { doubtBucket, uploadingJob } from './distribution/uploading.ts';
-import { createWarnings } from './migrations/001-warnings.ts';
+import { warningsLayout } from './layout.ts';
 import { retentionJob } from './retention.ts';
 import { countriesOf, type WarningsSettings } from './settings.ts';
 import { submissionRoutes } from './submission/routes.ts';
@@ -40,10 +39,7 @@ export async function openWarnings(
   const configs = appConfigsOf(settings);
   const bucket = bucketOf(settings);
 
-  const store = await openStore<WarningTables>('warnings', options, {
-    files: signedFileMigrations,
-    warnings: [createWarnings],
-  });
+  const store = await openStore<WarningTables>('warnings', options, warningsLayout.migrations);
 
   const warnings = await prepare(store, options, ports, configs).catch(async (error: unknown) => {
     await store.db.close();

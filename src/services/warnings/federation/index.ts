@@ -10,7 +10,7 @@ import { callbackRoute, keepSubscribed } from './callbacks.ts';
 import type { Federation, FederationTables } from './context.ts';
 import { readCredentials } from './credentials.ts';
 import { downloadKeys } from './downloads.ts';
-import { createProgress } from './migrations/001-progress.ts';
+import { federationLayout } from './layout.ts';
 import type { FederationSettings } from './settings.ts';
 import { type FederationStatus, forgetProgress, readStatus } from './status.ts';
 import { jobOf, type Task } from './tasks.ts';
@@ -29,9 +29,11 @@ export async function openFederation(
 ): Promise<FederationService> {
   const { settings, clock, log } = options;
   const credentials = readCredentials(settings, border.country);
-  const store = await openStore<FederationTables>('federation', options, {
-    federation: [createProgress],
-  });
+  const store = await openStore<FederationTables>(
+    'federation',
+    options,
+    federationLayout.migrations,
+  );
 
   const federation: Federation = { ...store, settings, clock, log, border };
   const every = minutes(settings.intervalMinutes);
