@@ -92,7 +92,7 @@ test('the training centre has something to show on every screen', async () => {
     ['', 'Ready to read'],
     ['expected', 'Seniorenhaus Lindenhof'],
     ['tasks', 'could not be sent'],
-    ['reports', 'Greta Rossi'],
+    ['reports', 'Rossi, Greta'],
     ['dashboard', 'Positive'],
     ['billing', 'Citizen test'],
     ['manage', 'Data requests'],
