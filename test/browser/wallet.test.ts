@@ -90,12 +90,14 @@ test('offline, each type is kept, and is shown without giving its type away (A8,
 
     await phone.getByText('Details, for your eyes only').click();
     await sees(phone, detail);
+    await inspect(phone, 'app-certificate');
+
+    // All three screens read alike, so this one must be gone before the next is looked for.
+    await tab(phone, 'Certificates');
+    await phone.getByText('Details, for your eyes only').waitFor({ state: 'detached' });
   }
 
   expect(shown.size).toBe(1);
-  await inspect(phone, 'app-certificate');
-
-  await tab(phone, 'Certificates');
   await sees(phone, 'Jörg Weißmüller');
   expect(await phone.locator('main').innerText()).not.toMatch(TYPE_WORDS);
   await inspect(phone, 'app-wallet');

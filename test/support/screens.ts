@@ -11,8 +11,7 @@ export const heading = (page, name) => page.getByRole('heading', { name, exact: 
 export async function sees(page, what) {
   const found = typeof what === 'string' || what instanceof RegExp ? page.getByText(what) : what;
 
-  await found.first().waitFor();
-  expect(await found.count()).toBeGreaterThan(0);
+  await expect(found.first().waitFor()).resolves.toBeUndefined();
 }
 
 /** Signs in with a training account, by default the one that has every role. */
