@@ -12,6 +12,7 @@ import { testCertificateClaims } from '../src/protocol/certificates/test-certifi
 import { createUvci } from '../src/protocol/certificates/uvci.ts';
 import { checkCertificate, encodeCertificate } from '../src/protocol/index.ts';
 import { toBase64 } from '../src/protocol/lib/base64.ts';
+import { median } from './figures.ts';
 
 const CERTIFICATES = 200;
 const ROUNDS = 7;
@@ -137,7 +138,6 @@ for (let round = 0; round < ROUNDS; round += 1) {
   for (const { verify, runs } of contenders) runs.push(await measure(verify));
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[ROUNDS >> 1] ?? 0;
 const results = contenders.map(({ name, runs }) => ({
   name,
   cpu: median(runs.map(({ cpu }) => cpu)),

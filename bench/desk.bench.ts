@@ -14,6 +14,7 @@ import { type Centre, type CentreTables, placeOf } from '../src/services/centre/
 import { newId } from '../src/services/centre/fields.ts';
 import { indexTest } from '../src/services/centre/search/terms.ts';
 import { personNumber } from '../src/services/centre/training/cast.ts';
+import { median } from './figures.ts';
 
 const SIZES = [1000, 100_000];
 const OPEN_TESTS = 40;
@@ -167,7 +168,7 @@ for (const name of Object.keys(desks[0]?.work ?? {})) {
     }
   }
 
-  const [few = 0, many = 0] = times.map((all) => all.sort((a, b) => a - b)[ROUNDS / 2]);
+  const [few = 0, many = 0] = times.map(median);
   const cells = [few, many].map((time) => `${time.toFixed(2)} ms`.padStart(14));
 
   console.log(`${name.padEnd(26)}${cells.join('')}   ${(many / few).toFixed(2)}`);

@@ -11,6 +11,7 @@ import { systemClock } from '../src/platform/clock.ts';
 import { createLog } from '../src/platform/log.ts';
 import type { FederatedKey } from '../src/protocol/index.ts';
 import { days } from '../src/protocol/time.ts';
+import { figure, median } from './figures.ts';
 
 const KEYS = 5000;
 const ROUNDS = 9;
@@ -66,9 +67,7 @@ async function measure(name: string, step: () => Promise<boolean>): Promise<void
     cpu.push((user + system) / 1000);
   }
 
-  const median = (values: number[]): string =>
-    (values.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN).toFixed(0);
-  console.log(`${name}: ${median(wall)} ms, ${median(cpu)} ms of CPU`);
+  console.log(`${name}: ${figure(median(wall))} ms, ${figure(median(cpu))} ms of CPU`);
 }
 
 const [sender, receiver] = [await backEndOf('DE'), await backEndOf('FR')];

@@ -6,6 +6,7 @@ import { renderLabel } from '../src/services/centre/paper/label.ts';
 import { renderSlip } from '../src/services/centre/paper/slip.ts';
 import { MAX_PEOPLE } from '../src/services/centre/roster/limits.ts';
 import { readRoster } from '../src/services/centre/roster/read.ts';
+import { figure, median } from './figures.ts';
 
 const WARM_UPS = 2;
 const RUNS = 5;
@@ -21,8 +22,7 @@ async function report(name: string, work: () => Promise<unknown>): Promise<void>
     times.push((user + system) / 1000);
   }
 
-  const median = times.slice(WARM_UPS).sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? 0;
-  console.log(`${name.padEnd(22)}${median.toFixed(0).padStart(6)} ms`);
+  console.log(`${name.padEnd(22)}${figure(median(times.slice(WARM_UPS))).padStart(6)} ms`);
 }
 
 const rows = [

@@ -1,62 +1,88 @@
-/** Load on loopback for a server in a child process, measured in that process's CPU time. */
+/** Load on loopback for a server in another process, measured in that process's CPU time. */
 
-import type { ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
 import type { Socket } from 'node:net';
+import { median } from './figures.ts';
 
 export const CONNECTIONS = 64;
 
-export interface Load {
+export interface Meter {
+  cpuSeconds(): Promise<number>;
+
+  /** Of a database server behind it. */
+  databaseSeconds?(): number;
+}
+
+export interface Traffic {
   connect(): Socket;
 
   /** The next request, as it goes on the wire. */
   request(): string;
+}
+
+export interface Load extends Traffic {
+  server: Meter;
   requestsEach: number;
 }
 
-/** In the server: answers the measuring process. */
-export function reportCpu(): void {
-  process.on('message', () => process.send?.(process.cpuUsage()));
-  process.on('disconnect', () => process.exit());
-}
+/** Requests for each second of the server's CPU, of its database's, and of the clock. */
+export type Rates = Record<'server' | 'database' | 'clock', number>;
 
-/** Requests per second of the server's CPU time. Connecting does not count. */
-export async function rateOf(server: ChildProcess, load: Load): Promise<number> {
-  const sockets = Array.from({ length: CONNECTIONS }, load.connect);
-  await Promise.all(sockets.map((socket) => ask(socket, load.request, 1)));
-
-  const start = await cpuSecondsOf(server);
-  await Promise.all(sockets.map((socket) => ask(socket, load.request, load.requestsEach)));
-  const spent = (await cpuSecondsOf(server)) - start;
-
-  for (const socket of sockets) socket.destroy();
-  return (CONNECTIONS * load.requestsEach) / spent;
-}
-
-/** The loads take turns. Gives the median rate of each, after one round to warm up. */
-export async function compare(server: ChildProcess, loads: Load[], rounds = 5): Promise<number[]> {
-  const runs = loads.map((load) => ({ load, rates: [] as number[] }));
+/** The loads take turns. Gives the median rates of each, after one round to warm up. */
+export async function compare<Name extends string>(
+  loads: Record<Name, Load>,
+  rounds = 7,
+): Promise<Record<Name, Rates>> {
+  const runs = Object.entries<Load>(loads).map(([name, load]) => ({
+    name,
+    load,
+    all: [] as Rates[],
+  }));
 
   for (let round = 0; round <= rounds; round++) {
-    for (const { load, rates } of runs) rates.push(await rateOf(server, load));
+    for (const { load, all } of runs) all.push(await ratesOf(load));
   }
 
-  return runs.map(({ rates }) => median(rates.slice(1)));
+  const medians = runs.map(({ name, all }) => {
+    const of = (key: keyof Rates): number => median(all.slice(1).map((rates) => rates[key]));
+
+    return [name, { server: of('server'), database: of('database'), clock: of('clock') }];
+  });
+
+  return Object.fromEntries(medians);
 }
 
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+/** Connecting does not count. */
+async function ratesOf({ server, connect, request, requestsEach }: Load): Promise<Rates> {
+  const sockets = Array.from({ length: CONNECTIONS }, connect);
+  await Promise.all(sockets.map((socket) => ask(socket, request, 1)));
+
+  const start = await secondsOf(server);
+  await Promise.all(sockets.map((socket) => ask(socket, request, requestsEach)));
+  const end = await secondsOf(server);
+
+  for (const socket of sockets) socket.destroy();
+
+  const rate = (key: keyof Rates): number => (CONNECTIONS * requestsEach) / (end[key] - start[key]);
+  return { server: rate('server'), database: rate('database'), clock: rate('clock') };
 }
 
-/** Asks again as soon as an answer is complete. */
-function ask(socket: Socket, request: () => string, count: number): Promise<void> {
+async function secondsOf(meter: Meter): Promise<Rates> {
+  return {
+    server: await meter.cpuSeconds(),
+    database: meter.databaseSeconds?.() ?? Number.NaN,
+    clock: performance.now() / 1000,
+  };
+}
+
+/** Asks again as soon as an answer is complete, and fails on one that is no success. */
+export function ask(socket: Socket, request: () => string, count: number): Promise<void> {
   let [answered, missing] = [0, 0];
 
   return new Promise((resolve, reject) => {
     function receive(bytes: Buffer): void {
       if (missing === 0) {
         const head = bytes.toString('latin1', 0, bytes.indexOf('\r\n\r\n') + 4);
-        if (!head.startsWith('HTTP/1.1 20')) socket.destroy(new Error(head));
+        if (!head.startsWith('HTTP/1.1 20')) return void socket.destroy(new Error(head));
 
         missing = head.length + Number(/content-length: (\d+)/i.exec(head)?.[1] ?? 0);
       }
@@ -65,17 +91,10 @@ function ask(socket: Socket, request: () => string, count: number): Promise<void
       if (missing > 0) return;
       if (++answered < count) return void socket.write(request());
 
-      socket.off('data', receive);
+      socket.off('data', receive).off('error', reject);
       resolve();
     }
 
     socket.on('error', reject).on('data', receive).write(request());
   });
-}
-
-async function cpuSecondsOf(server: ChildProcess): Promise<number> {
-  server.send('cpu');
-  const [{ user, system }] = await once(server, 'message');
-
-  return (user + system) / 1e6;
 }

@@ -1,23 +1,29 @@
 /** Serves one key package from the built-in server, and the same buffer from bare `node:http`. */
 
-import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { asTable } from '../src/cli/output.ts';
 import { createListener } from '../src/platform/http/listener.ts';
 import { createLog } from '../src/platform/log.ts';
 import { readFile } from '../src/platform/signed-files/shelf.ts';
 import { EUROPE, hourIndexPath } from '../src/protocol/exposure/paths.ts';
-import { compare, reportCpu } from './load.ts';
+import { type Child, reportReady, startChild } from './child.ts';
+import { figure } from './figures.ts';
+import { compare, type Load } from './load.ts';
 import { DAY, openBench } from './warnings-service.ts';
 
 /** The keys in the package of each hour. */
 const SIZES = [140, 5000];
+
+interface Ready {
+  bare: number;
+  own: number;
+  sizes: number[];
+}
 
 const pathOf = (hour: number): string => `${hourIndexPath(EUROPE, DAY)}/${hour}`;
 
@@ -38,26 +44,29 @@ async function serve(folder: string): Promise<void> {
   const groups = service.routes.public ?? [];
   const own = await createListener({ name: 'public', title: '', log: createLog('info'), groups });
 
-  reportCpu();
-  process.send?.({
-    ports: [Object(bare.address()).port, await own.listen('127.0.0.1', 0)],
+  reportReady({
+    bare: Object(bare.address()).port,
+    own: await own.listen('127.0.0.1', 0),
     sizes: [...buffers.values()].map((buffer) => buffer?.length),
   });
 }
 
-async function measure(server: ChildProcess): Promise<string[][]> {
-  const [{ ports, sizes }] = await once(server, 'message');
+async function measure(server: Child<Ready>): Promise<string[][]> {
+  const { ready } = server;
   const rows = [['Bytes', 'node:http', 'Befund', 'Ratio']];
 
-  for (const hour of SIZES.keys()) {
-    const loads = ports.map((port: number) => ({
+  for (const [hour, size] of ready.sizes.entries()) {
+    const loadOn = (port: number): Load => ({
+      server,
       connect: () => connect(port, '127.0.0.1'),
       request: () => `GET ${pathOf(hour)} HTTP/1.1\r\nHost: localhost\r\n\r\n`,
       requestsEach: 400,
-    }));
+    });
 
-    const [bare = 0, own = 0] = await compare(server, loads);
-    rows.push([String(sizes[hour]), bare.toFixed(0), own.toFixed(0), (own / bare).toFixed(2)]);
+    const rates = await compare({ bare: loadOn(ready.bare), own: loadOn(ready.own) });
+    const [bare, own] = [rates.bare.server, rates.own.server];
+
+    rows.push([figure(size), figure(bare), figure(own), figure(own / bare, 2)]);
   }
 
   return rows;
@@ -67,12 +76,12 @@ if (process.argv[2]) {
   await serve(process.argv[2]);
 } else {
   const folder = mkdtempSync(join(tmpdir(), 'befund-bench-'));
-  const server = fork(fileURLToPath(import.meta.url), [folder]);
+  const server = await startChild<Ready>(new URL(import.meta.url), folder);
 
   try {
     console.log(`Requests per second of server CPU\n\n${asTable(await measure(server))}`);
   } finally {
-    server.kill();
+    server.stop();
     rmSync(folder, { recursive: true, force: true });
   }
 }

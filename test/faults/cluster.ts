@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { befund, befundUp, certificateIn } from '../support/command.ts';
-import { startPostgres } from '../support/postgres-server.ts';
+import { startPostgres } from '../support/postgres.ts';
 import { asFlags, startProxy } from '../support/split.ts';
 import { scratchFolder } from '../support/storage.ts';
 import { startBalancer } from './balancer.ts';

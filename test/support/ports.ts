@@ -1,9 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { codeOf } from '../../src/platform/errors.ts';
 
 /** Below the ports that systems hand out by themselves, so that it stays free until it is used. */
-export async function freePort() {
+export async function freePort(): Promise<number> {
   for (;;) {
     const port = randomInt(20_000, 32_000);
     const server = createServer().listen(port, '127.0.0.1');
@@ -13,7 +14,7 @@ export async function freePort() {
       await once(server.close(), 'close');
       return port;
     } catch (error) {
-      if (error.code !== 'EADDRINUSE') throw error;
+      if (codeOf(error) !== 'EADDRINUSE') throw error;
     }
   }
 }

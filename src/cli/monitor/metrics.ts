@@ -39,6 +39,7 @@ export function createMetrics(): Metrics {
   };
 
   addProcessGauges(registry);
+  addCpuCounter(registry);
   subscribe(JOB_CHANNEL, countJob);
 
   return {
@@ -47,6 +48,21 @@ export function createMetrics(): Metrics {
       requests.observe({ listener, route, status }, milliseconds / 1000),
     stop: () => void unsubscribe(JOB_CHANNEL, countJob),
   };
+}
+
+function addCpuCounter(registry: Registry): void {
+  const counter: Counter = new Counter({
+    name: 'process_cpu_seconds_total',
+    help: 'Processor time used.',
+    registers: [registry],
+
+    collect() {
+      const { user, system } = process.cpuUsage();
+
+      counter.reset();
+      counter.inc((user + system) / 1e6);
+    },
+  });
 }
 
 function addProcessGauges(registry: Registry): void {
