@@ -20,14 +20,12 @@ prepareZXingModule({ overrides: { wasmBinary: readFileSync(wasm) } });
  * script error, a breach of the content security policy, or a request to a third party.
  */
 export async function startBrowser() {
-  const { executablePath, env } = inject('chromium');
   const film = join(scratchFolder(), 'camera.y4m');
   const complaints = [];
 
   writeFileSync(film, filmOf());
   const browser = await chromium.launch({
-    executablePath,
-    env: { ...process.env, ...env },
+    executablePath: inject('chromium'),
     args: [
       '--use-fake-ui-for-media-stream',
       '--use-fake-device-for-media-stream',
