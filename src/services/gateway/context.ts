@@ -55,6 +55,7 @@ export interface GatewayTables {
     last_failure: string | null;
     due_at: number;
   };
+  allowances: { country: string; kind: 'upload' | 'download'; used: number; ends_at: number };
   events: {
     id: string;
     logged_at: number;

@@ -7,22 +7,18 @@ import type { Gateway } from './context.ts';
 import { auditRoute, downloadRoute, UPLOAD_PATH, uploadRoute } from './key-routes.ts';
 import { MEDIA_TYPES } from './media-types.ts';
 import { asMessage } from './refusals.ts';
-import { createThrottle } from './throttle.ts';
+import { throttle } from './throttle.ts';
 
 export function countryRoutes(gateway: Gateway): RouteGroup {
-  const { clock, settings } = gateway;
-  const uploads = createThrottle(clock, settings.uploadsPerMinute);
-  const downloads = createThrottle(clock, settings.downloadsPerMinute);
-
   return async (routes) => {
     routes.setErrorHandler(errorHandler(gateway.log, asMessage));
 
     // Both come before a byte of the body is read.
     routes.addHook('onRequest', callerCheck(gateway));
     routes.addHook('onRequest', async (request, reply) => {
-      const throttle = request.routeOptions.url === UPLOAD_PATH ? uploads : downloads;
+      const kind = request.routeOptions.url === UPLOAD_PATH ? 'upload' : 'download';
 
-      throttle(callerOf(request).country, reply);
+      await throttle(gateway, { country: callerOf(request).country, kind }, reply);
     });
 
     // The upload route judges the media type itself, with the protocol's statuses.

@@ -1,23 +1,35 @@
 import type { FastifyReply } from 'fastify';
-import type { Clock } from '../../platform/clock.ts';
+import { sql } from 'kysely';
 import { HttpError } from '../../platform/http/errors.ts';
 import { minutes, seconds } from '../../protocol/time.ts';
+import type { Gateway, GatewayTables } from './context.ts';
 
-export type Throttle = (country: string, reply: FastifyReply) => void;
+/** Counts a country's requests on all replicas, for a minute from its first one (G7). */
+export async function throttle(
+  { db, clock, settings }: Gateway,
+  { country, kind }: Pick<GatewayTables['allowances'], 'country' | 'kind'>,
+  reply: FastifyReply,
+): Promise<void> {
+  const now = clock.now().getTime();
+  const isOver = sql`allowances.ends_at <= ${now}`;
 
-/** Counts each country's requests in this process, for a minute from its first one (G7). */
-export function createThrottle(clock: Clock, perMinute: number): Throttle {
-  const windows = new Map<string, { endsAt: number; count: number }>();
+  const { used, ends_at } = await db.write(({ tx }) =>
+    tx
+      .insertInto('allowances')
+      .values({ country, kind, used: 1, ends_at: now + minutes(1) })
+      .onConflict((conflict) =>
+        conflict.columns(['country', 'kind']).doUpdateSet({
+          used: sql`case when ${isOver} then 1 else allowances.used + 1 end`,
+          ends_at: sql`case when ${isOver} then excluded.ends_at else allowances.ends_at end`,
+        }),
+      )
+      .returning(['used', 'ends_at'])
+      .executeTakeFirstOrThrow(),
+  );
 
-  return (country, reply) => {
-    const now = clock.elapsed();
-    const last = windows.get(country);
-    const window = last && now < last.endsAt ? last : { endsAt: now + minutes(1), count: 0 };
+  const most = kind === 'upload' ? settings.uploadsPerMinute : settings.downloadsPerMinute;
+  if (used <= most) return;
 
-    windows.set(country, window);
-    if (++window.count <= perMinute) return;
-
-    reply.header('retry-after', Math.ceil((window.endsAt - now) / seconds(1)));
-    throw new HttpError(429, 'throttled', `A country may make ${perMinute} of these a minute.`);
-  };
+  reply.header('retry-after', Math.ceil((ends_at - now) / seconds(1)));
+  throw new HttpError(429, 'throttled', `A country may make ${most} of these a minute.`);
 }

@@ -6,8 +6,10 @@ import {
   hexOf,
   JSON_TYPE,
   midnightInterval,
+  PROTOBUF,
   startGateway,
 } from '../../support/federation.ts';
+import { send } from '../../support/http.ts';
 import { foundIn, openDatabase, storedBytes } from '../../support/storage.ts';
 
 async function twoCountries(options) {
@@ -197,4 +199,22 @@ test('each country has its own allowance of uploads and of downloads (G7)', asyn
 
   gateway.clock.advance(minutes(0.75));
   expect((await upload(de)).status).toBe(201);
+});
+
+test('replicas share the allowance of a country (G7)', async () => {
+  const settings = { 'gateway.downloadsPerMinute': 5 };
+  const { gateway, de } = await twoCountries({ settings });
+  const other = await startGateway({ settings, storage: gateway.storage, clock: gateway.clock });
+
+  const download = ({ endpoints }) =>
+    send(`${endpoints.gateway}/diagnosiskeys/download/${dateOf(gateway.clock)}`, {
+      method: 'GET',
+      tls: de.tls,
+      headers: { accept: PROTOBUF },
+    });
+  const answers = await Promise.all(Array(4).fill([gateway, other]).flat().map(download));
+
+  expect(answers.map(({ status }) => status).sort()).toEqual([
+    404, 404, 404, 404, 404, 429, 429, 429,
+  ]);
 });

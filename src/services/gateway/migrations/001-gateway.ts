@@ -67,6 +67,15 @@ export const createGateway: Migration = async ({ schema }, { bytes }) => {
     .execute();
 
   await schema
+    .createTable('allowances')
+    .addColumn('country', 'text', required)
+    .addColumn('kind', 'text', required)
+    .addColumn('used', 'integer', required)
+    .addColumn('ends_at', 'bigint', required)
+    .addPrimaryKeyConstraint('allowances_key', ['country', 'kind'])
+    .execute();
+
+  await schema
     .createTable('events')
     .addColumn('id', 'text', primaryKey)
     .addColumn('logged_at', 'bigint', required)
