@@ -14,7 +14,7 @@ import type { FederationService } from '../services/warnings/federation/index.ts
 import type { WarningsService } from '../services/warnings/index.ts';
 import { configureCommand, type DataFlags } from './configuration.ts';
 import type { Endpoints } from './endpoints.ts';
-import { notServed, type Part } from './parts.ts';
+import { notServed, PART_OF, type Part } from './parts.ts';
 import { reach } from './remote/providers.ts';
 import { resultCalls } from './remote/results.ts';
 import { verificationCalls } from './remote/verification.ts';
@@ -40,18 +40,6 @@ export interface Installation extends Surroundings, Pick<Core, 'authority' | 'st
   services: Service[];
   close(): Promise<void>;
 }
-
-const PART_OF: Record<keyof Services, Part> = {
-  centre: 'centre',
-  results: 'results',
-  verification: 'verification',
-  certificates: 'certificates',
-  status: 'certificates',
-  warnings: 'warnings',
-  federation: 'warnings',
-  hotline: 'hotline',
-  gateway: 'gateway',
-};
 
 /** `endpoints` is asked only when a service needs an address, which is after listening began. */
 export async function openInstallation(
@@ -141,7 +129,7 @@ async function wire(core: Core, here: Partial<Services>): Promise<void> {
 function withAbsentOnes(
   installation: Omit<Installation, keyof Services> & Partial<Services>,
 ): Installation {
-  for (const [name, part] of Object.entries(PART_OF)) {
+  for (const [name, part] of Object.entries({ ...PART_OF, status: PART_OF.policy })) {
     if (name in installation) continue;
 
     Object.defineProperty(installation, name, {

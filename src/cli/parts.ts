@@ -1,4 +1,5 @@
 import { SetupError } from '../platform/errors.ts';
+import type { ServiceName } from './settings.ts';
 
 /** What `befund serve` can run alone, and what each is. */
 export const PARTS = {
@@ -14,6 +15,20 @@ export const PARTS = {
 export type Part = keyof typeof PARTS;
 
 export const ALL_PARTS = Object.keys(PARTS) as Part[];
+
+/** The part that each database belongs to. */
+export const PART_OF: Record<ServiceName, Part> = {
+  centre: 'centre',
+  results: 'results',
+  verification: 'verification',
+  certificates: 'certificates',
+  policy: 'certificates',
+  validation: 'certificates',
+  warnings: 'warnings',
+  federation: 'warnings',
+  hotline: 'hotline',
+  gateway: 'gateway',
+};
 
 export function toPart(name: string): Part {
   const part = ALL_PARTS.find((known) => known === name);

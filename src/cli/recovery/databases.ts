@@ -26,20 +26,20 @@ import { verificationLayout } from '../../services/verification/layout.ts';
 import { federationLayout } from '../../services/warnings/federation/layout.ts';
 import { warningsLayout } from '../../services/warnings/layout.ts';
 import type { Configuration } from '../configuration.ts';
-import type { Part } from '../parts.ts';
+import { PART_OF } from '../parts.ts';
 import { databaseOf, SERVICE_NAMES, type ServiceName } from '../settings.ts';
 
-export const LAYOUTS: Record<ServiceName, Layout & { part: Part }> = {
-  centre: { ...centreLayout, part: 'centre' },
-  results: { ...resultsLayout, part: 'results' },
-  verification: { ...verificationLayout, part: 'verification' },
-  certificates: { ...certificatesLayout, part: 'certificates' },
-  policy: { ...policyLayout, part: 'certificates' },
-  validation: { ...validationLayout, part: 'certificates' },
-  warnings: { ...warningsLayout, part: 'warnings' },
-  hotline: { ...hotlineLayout, part: 'hotline' },
-  federation: { ...federationLayout, part: 'warnings' },
-  gateway: { ...gatewayLayout, part: 'gateway' },
+export const LAYOUTS: Record<ServiceName, Layout> = {
+  centre: centreLayout,
+  results: resultsLayout,
+  verification: verificationLayout,
+  certificates: certificatesLayout,
+  policy: policyLayout,
+  validation: validationLayout,
+  warnings: warningsLayout,
+  hotline: hotlineLayout,
+  federation: federationLayout,
+  gateway: gatewayLayout,
 };
 
 /** A service's database as it is: neither migrated nor checked against its keys. */
@@ -60,7 +60,7 @@ export function keysOf({ dataFolder, settings }: Configuration, service: Service
 export function servicesOf({ dataFolder, settings, parts }: Configuration): ServiceName[] {
   return SERVICE_NAMES.filter(
     (service) =>
-      parts.includes(LAYOUTS[service].part) ||
+      parts.includes(PART_OF[service]) ||
       (!databaseOf(settings, service) && existsSync(sqliteFileOf(dataFolder, service))),
   );
 }
@@ -105,7 +105,7 @@ export async function openExisting(
 
 /** Ticket checks get their database only once they are switched on. */
 export function refuseAbsent({ parts, settings }: Configuration, service: ServiceName): void {
-  if (!parts.includes(LAYOUTS[service].part)) return;
+  if (!parts.includes(PART_OF[service])) return;
   if (service === 'validation' && !settings.validation.enabled) return;
 
   throw new SetupError('no-database', `The ${service} database is missing or empty.`);
