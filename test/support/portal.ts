@@ -43,12 +43,19 @@ export function tokenOf(link) {
 /** Founds an organisation through its one-time link, and returns its admin, who has every role. */
 export async function foundCentre(
   network,
-  { name = 'Testzentrum Nord', email = 'ada@nord.example' } = {},
+  { name = 'Testzentrum Nord', email = 'ada@nord.example', link } = {},
 ) {
-  const link = await network.installation.centre.inviteFounder();
+  link ??= await network.installation.centre.inviteFounder();
   const site = { name: 'Hafen', address: 'Kai 1, 23552 Lübeck', timeZone: 'Europe/Berlin' };
 
   return accept(network, link, 'found', { organisationName: name, site, name: 'Ada Admin', email });
+}
+
+/** The same for a process, through the last such link that it printed. */
+export function foundCentreFrom(printed, endpoints) {
+  const link = printed.match(/http\S+\/join#\w+/g).at(-1);
+
+  return foundCentre({ endpoints, clock: { now: () => new Date() } }, { link });
 }
 
 export async function addColleague(network, admin, roles, changes = {}) {

@@ -39,32 +39,31 @@ export async function startProxy(urlOf) {
 export const asFlags = (settings) =>
   Object.entries(settings).flatMap(([name, value]) => ['--set', `${name}=${value}`]);
 
-/** One service as a process, with a data folder, database, keys and authority of its own. */
-export async function serveAlone(service, { settings = {}, admittedBy = [], storage } = {}) {
-  storage ??= await newStorage();
-  const remote = {};
-
-  for (const provider of admittedBy) {
-    await provider.run(
-      'service',
-      'add',
-      service,
-      '--out',
-      join(storage.dataFolder, 'keys', 'remote'),
-    );
-    remote[`remote.${provider.service}`] = provider.endpoints.internal;
-  }
-
-  const running = await befundUp(storage, asFlags({ ...remote, ...settings }), {
-    serve: [service],
-  });
-
-  async function run(...args) {
+/** Runs commands that must succeed, and gives what they print. */
+export function commandsOn(storage) {
+  return async (...args) => {
     const { status, out, err } = await befund(args, { storage });
     expect(status, err).toBe(0);
 
     return out;
-  }
+  };
+}
 
-  return { ...running, service, storage, run };
+/** Lets a service call its providers, and gives the settings that say where they are. */
+export async function admit(caller, providers) {
+  const folder = join(caller.storage.dataFolder, 'keys', 'remote');
+  for (const { run } of providers) await run('service', 'add', caller.name, '--out', folder);
+
+  return Object.fromEntries(providers.map(({ name, internal }) => [`remote.${name}`, internal]));
+}
+
+/** One service as a process, with a data folder, database, keys and authority of its own. */
+export async function serveAlone(name, { settings = {}, admittedBy = [], storage } = {}) {
+  storage ??= await newStorage();
+
+  const remote = await admit({ name, storage }, admittedBy);
+  const running = await befundUp(storage, asFlags({ ...remote, ...settings }), { serve: [name] });
+  const { internal } = running.endpoints;
+
+  return { ...running, name, storage, internal, run: commandsOn(storage) };
 }

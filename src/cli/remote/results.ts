@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MOST_AT_ONCE } from '../../platform/gather.ts';
 import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
 import type { ResultsService } from '../../services/results/index.ts';
 import type { Calls, Contract } from './calls.ts';
@@ -14,6 +15,13 @@ import {
 const anyKey: z.ZodType<ResultKey | BirthDateKey> = resultKey;
 const partnerId = z.string().max(64);
 
+const correction = z.object({
+  id: z.string(),
+  key: resultKey,
+  isRetimed: z.boolean(),
+  voidedAt: z.int().optional(),
+});
+
 export const RESULT_CALLS = {
   result: {
     summary: 'Read a result as apps see it',
@@ -21,11 +29,17 @@ export const RESULT_CALLS = {
     input: z.object({ key: anyKey }),
     output: knownResult,
   },
+  results: {
+    summary: 'Read several such results, in the order of their keys',
+    callers: ['verification'],
+    input: z.object({ keys: z.array(anyKey).max(MOST_AT_ONCE) }),
+    output: z.array(knownResult),
+  },
   corrections: {
     summary: 'List results that were overwritten',
     callers: ['certificates'],
     input: z.object({ limit: z.int().min(1).max(500) }),
-    output: z.array(z.object({ id: z.string(), key: resultKey, isRetimed: z.boolean() })),
+    output: z.array(correction),
   },
   settle: {
     summary: 'Say that corrections have been acted on',
@@ -58,6 +72,7 @@ export type ResultCalls = Calls<typeof RESULT_CALLS>;
 export function resultCalls(results: ResultsService): ResultCalls {
   return {
     result: ({ key }) => results.resultForApp(key),
+    results: ({ keys }) => Promise.all(keys.map((key) => results.resultForApp(key))),
     corrections: ({ limit }) => results.corrections.pending(limit),
     settle: ({ ids }) => results.corrections.settle(ids).then(() => ({})),
     claim: ({ partnerId, labId }) => results.claimLabId(partnerId, labId).then(() => ({})),

@@ -51,12 +51,10 @@ export interface Database<Tables> {
 /** How many rows go into one statement: both engines limit a statement's parameters. */
 const ROWS_PER_STATEMENT = 500;
 
-export function inChunks<Item>(items: readonly Item[]): Item[][] {
-  const count = Math.ceil(items.length / ROWS_PER_STATEMENT);
+export function inChunks<Item>(items: readonly Item[], size = ROWS_PER_STATEMENT): Item[][] {
+  const count = Math.ceil(items.length / size);
 
-  return Array.from({ length: count }, (_, index) =>
-    items.slice(index * ROWS_PER_STATEMENT, (index + 1) * ROWS_PER_STATEMENT),
-  );
+  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
 }
 
 /**

@@ -5,8 +5,8 @@ import {
   createSecretKey,
   type KeyObject,
   randomBytes,
-  randomFillSync,
 } from 'node:crypto';
+import { drawBytes } from '../../protocol/lib/random.ts';
 import { SetupError } from '../errors.ts';
 
 /** A sealed value is: format (1 byte), key id (2), nonce (12), AES-256-GCM ciphertext, tag (16). */
@@ -76,16 +76,20 @@ export function parseKeyring(text: string, sealingId?: number): Keyring {
 
   if (!lookupKey || !newestKey) throw malformed();
 
-  const seal: Keyring['seal'] = (context, plain) => {
-    const header = Buffer.allocUnsafe(HEADER_BYTES);
-    header.writeUInt8(FORMAT, 0);
-    header.writeUInt16BE(newestId, 1);
-    randomFillSync(header, NONCE_START);
+  const prefix = prefixOf(newestId);
 
-    const cipher = createCipheriv('aes-256-gcm', newestKey, header.subarray(NONCE_START));
+  const seal: Keyring['seal'] = (context, plain) => {
+    const nonce = drawBytes(HEADER_BYTES - NONCE_START);
+    const cipher = createCipheriv('aes-256-gcm', newestKey, nonce);
     cipher.setAAD(Buffer.from(context));
 
-    return Buffer.concat([header, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
+    return Buffer.concat([
+      prefix,
+      nonce,
+      cipher.update(plain),
+      cipher.final(),
+      cipher.getAuthTag(),
+    ]);
   };
 
   const open: Keyring['open'] = (context, sealed) => {
@@ -134,8 +138,9 @@ function malformed(): SetupError {
   );
 }
 
+/** By way of text, which halves the cost: a digest as bytes gets memory of its own. */
 function mac(key: KeyObject, text: string): Buffer {
-  return createHmac('sha256', key).update(text).digest();
+  return Buffer.from(createHmac('sha256', key).update(text).digest('binary'), 'binary');
 }
 
 function padded(json: string, blockBytes: number): Buffer {

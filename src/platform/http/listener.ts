@@ -4,17 +4,14 @@ import { createServer as createHttpsServer, Server as HttpsServer } from 'node:h
 import { isIPv6 } from 'node:net';
 import type { SecureContextOptions } from 'node:tls';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
-import {
-  serializerCompiler,
-  validatorCompiler,
-  type ZodTypeProvider,
-} from 'fastify-type-provider-zod';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { seconds } from '../../protocol/time.ts';
 import { codeOf, reasonOf, SetupError } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Identity } from '../tls/authority.ts';
 import { asJson, errorHandler, HttpError } from './errors.ts';
 import { describeRoutes } from './openapi.ts';
+import { checkRequests, writeAnswers } from './schemas.ts';
 import { refuseUnknownRoutes } from './unknown-routes.ts';
 
 const DEFAULT_BODY_LIMIT = 64 * 1024;
@@ -85,8 +82,8 @@ export async function createListener(options: ListenerOptions): Promise<Listener
       asJson(reply, new HttpError(400, 'bad-request', 'The URL is malformed.')),
   }).withTypeProvider<ZodTypeProvider>();
 
-  app.setValidatorCompiler(validatorCompiler);
-  app.setSerializerCompiler(serializerCompiler);
+  app.setValidatorCompiler(checkRequests);
+  app.setSerializerCompiler(writeAnswers);
   app.setErrorHandler(errorHandler(log, asJson));
   app.removeContentTypeParser('text/plain');
 

@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { randomText } from '../../protocol/lib/random.ts';
 import type { Clock } from '../clock.ts';
 import type { Database, Queries } from '../database/database.ts';
-import { prepare } from '../database/prepared.ts';
+import { gatherReads, prepare } from '../database/prepared.ts';
 import { SetupError } from '../errors.ts';
 import type { PeerRole, PeerTables } from './tables.ts';
 
@@ -96,21 +96,26 @@ export function createAdmissions(db: Database<PeerTables>, clock: Clock): Admiss
 
     list: (role) => listPeers(db.read, role, clock.now()),
 
-    identify: async (fingerprint) =>
-      (await selectAdmitted(db.read, { fingerprint, now: clock.now().getTime() }))[0],
+    async identify(fingerprint) {
+      const row = await findAdmitted(db.read, fingerprint);
+
+      return row && row.expires_at > clock.now().getTime()
+        ? { id: row.id, role: row.role }
+        : undefined;
+    },
   };
 }
 
-const selectAdmitted = prepare(
-  (db: Queries<PeerTables>, { fingerprint, now }: { fingerprint: string; now: number }) =>
-    db
-      .selectFrom('peer_certificates')
-      .innerJoin('peers', 'peers.id', 'peer_id')
-      .select(['peers.id', 'role'])
-      .where('fingerprint', '=', fingerprint)
-      .where('revoked_at', 'is', null)
-      .where('expires_at', '>', now),
+const selectAdmitted = prepare((db: Queries<PeerTables>, fingerprints: string[]) =>
+  db
+    .selectFrom('peer_certificates')
+    .innerJoin('peers', 'peers.id', 'peer_id')
+    .select(['fingerprint', 'peers.id', 'role', 'expires_at'])
+    .where('fingerprint', 'in', fingerprints)
+    .where('revoked_at', 'is', null),
 );
+
+const findAdmitted = gatherReads(selectAdmitted, (row) => row.fingerprint);
 
 type KnownPeer = Peer & { isRevoked: boolean };
 

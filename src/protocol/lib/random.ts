@@ -1,5 +1,21 @@
 const ALPHANUMERIC = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
+const POOL_BYTES = 4096;
+
+let pool = new Uint8Array(0);
+let drawn = 0;
+
+/** Up to 4,096 bytes that nobody else gets. A call to the generator costs the same for few or many. */
+export function drawBytes(count: number): Uint8Array {
+  if (drawn + count > pool.length) {
+    pool = crypto.getRandomValues(new Uint8Array(POOL_BYTES));
+    drawn = 0;
+  }
+
+  drawn += count;
+  return pool.subarray(drawn - count, drawn);
+}
+
 /** Draws each character uniformly from a secure generator. */
 export function randomText(length: number, alphabet: string = ALPHANUMERIC): string {
   // Bytes from here up would favour the alphabet's first characters.
@@ -7,14 +23,12 @@ export function randomText(length: number, alphabet: string = ALPHANUMERIC): str
   let text = '';
 
   while (text.length < length) {
-    const bytes = crypto.getRandomValues(new Uint8Array(Math.min(length + 8, 4096)));
-
-    for (const byte of bytes) {
+    for (const byte of drawBytes(Math.min(length - text.length, POOL_BYTES))) {
       if (byte < fairLimit) text += alphabet[byte % alphabet.length];
     }
   }
 
-  return text.slice(0, length);
+  return text;
 }
 
 /** Upper-case hex digits. */

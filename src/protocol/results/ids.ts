@@ -17,8 +17,8 @@ export const ID_PATTERN = /^[XxA-Fa-f0-9][A-Fa-f0-9]{63}$/;
 export const SHA_PATTERN = /^[A-Fa-f0-9]{64}$/;
 
 /** Rapid tests are hashed once more, over the hex text and in the case given. */
-export function resultKeyOf(kind: TestKind, id: TestId): ResultKey {
-  const key: string = kind === 'lab-pcr' ? id : sha(id);
+export function resultKeyOf(kind: TestKind, id: TestId, hash = sha): ResultKey {
+  const key: string = kind === 'lab-pcr' ? id : hash(id);
 
   return key as ResultKey;
 }

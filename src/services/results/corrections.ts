@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Queries } from '../../platform/database/database.ts';
+import { inChunks, type Queries } from '../../platform/database/database.ts';
 import type { Correction, Results, ResultTables } from './context.ts';
 
 const SEALED_BYTES = 128;
@@ -22,7 +22,7 @@ export async function noteCorrections(
     return { id, sealed: keyring.sealJson(placeOf(id), correction, SEALED_BYTES) };
   });
 
-  if (rows.length > 0) await tx.insertInto('corrections').values(rows).execute();
+  for (const chunk of inChunks(rows)) await tx.insertInto('corrections').values(chunk).execute();
 }
 
 export function correctionsOf({ db, keyring }: Results): Corrections {

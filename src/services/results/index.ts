@@ -46,9 +46,9 @@ export async function openResults(
     labIdsLeft: (partnerId) => labIdsLeft(results, partnerId),
 
     async resultForApp(key) {
-      const found = await readResult(results, key, { kind: 'lab-pcr' });
+      const { result, sampledAt, labId } = await readResult(results, key, { kind: 'lab-pcr' });
 
-      return { ...found, result: asAppsSeeIt(found.result) };
+      return { result: asAppsSeeIt(result), sampledAt, labId };
     },
   };
 }

@@ -3,20 +3,35 @@ import { prepare } from '../../platform/database/prepared.ts';
 import { HttpError } from '../../platform/http/errors.ts';
 import type { Results, ResultTables } from './context.ts';
 
-/** A lab id belongs to the first partner that uses it. */
-export async function claimLabId(
-  { keyring, settings }: Results,
+/** A lab id belongs to the first partner that uses it. Those that are theirs cost one query. */
+export async function claimLabIds(
+  results: Results,
+  transaction: Transaction<ResultTables>,
+  uses: { partnerId: string; labId: string | undefined }[],
+): Promise<void> {
+  const distinct = new Map(uses.map((use) => [`${use.partnerId}/${use.labId ?? ''}`, use]));
+  const claims = [...distinct.values()].flatMap(({ partnerId, labId }) =>
+    labId ? [{ partnerId, lookup: results.keyring.lookup('lab-id', labId) }] : [],
+  );
+  if (claims.length === 0) return;
+
+  const lookups = claims.map(({ lookup }) => lookup);
+  const owned = await selectOwners(transaction.tx, lookups);
+
+  for (const { partnerId, lookup } of claims) {
+    const isTheirs = owned.some((row) => row.partner_id === partnerId && row.lookup.equals(lookup));
+    if (!isTheirs) await claim(results, transaction, partnerId, lookup);
+  }
+}
+
+async function claim(
+  { settings }: Results,
   { tx, lock }: Transaction<ResultTables>,
   partnerId: string,
-  labId: string,
+  lookup: Buffer,
 ): Promise<void> {
-  const lookup = keyring.lookup('lab-id', labId);
-  let owner = await ownerOf(tx, lookup);
-
-  if (!owner) {
-    await lock('lab-ids');
-    owner = await ownerOf(tx, lookup);
-  }
+  await lock('lab-ids');
+  const owner = await ownerOf(tx, lookup);
 
   if (owner === partnerId) return;
   if (owner) throw new HttpError(403, 'foreign-lab-id', 'This labId belongs to another partner.');
@@ -37,9 +52,10 @@ export async function ensureLabId(
   labId: string,
 ): Promise<void> {
   const { db, keyring } = results;
-  if ((await ownerOf(db.read, keyring.lookup('lab-id', labId))) === partnerId) return;
+  const lookup = keyring.lookup('lab-id', labId);
+  if ((await ownerOf(db.read, lookup)) === partnerId) return;
 
-  await db.write((transaction) => claimLabId(results, transaction, partnerId, labId));
+  await db.write((transaction) => claim(results, transaction, partnerId, lookup));
 }
 
 export async function labIdsLeft({ db, settings }: Results, partnerId: string): Promise<number> {
@@ -56,12 +72,12 @@ async function countLabIds(db: Queries<ResultTables>, partnerId: string): Promis
   return held;
 }
 
-const selectOwner = prepare((db: Queries<ResultTables>, { lookup }: { lookup: Buffer }) =>
-  db.selectFrom('lab_ids').select('partner_id').where('lookup', '=', lookup),
+const selectOwners = prepare((db: Queries<ResultTables>, lookups: Buffer[]) =>
+  db.selectFrom('lab_ids').selectAll().where('lookup', 'in', lookups),
 );
 
 async function ownerOf(db: Queries<ResultTables>, lookup: Buffer): Promise<string | undefined> {
-  const [row] = await selectOwner(db, { lookup });
+  const [row] = await selectOwners(db, [lookup]);
 
   return row?.partner_id;
 }

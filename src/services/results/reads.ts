@@ -1,5 +1,5 @@
 import type { Queries } from '../../platform/database/database.ts';
-import { prepare } from '../../platform/database/prepared.ts';
+import { gatherReads, prepare } from '../../platform/database/prepared.ts';
 import type { TestKind, TestResult } from '../../protocol/results/codes.ts';
 import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
 import { toUnixSeconds, type UnixSeconds } from '../../protocol/time.ts';
@@ -21,12 +21,14 @@ interface Reader {
   kind: TestKind;
 }
 
-const selectResult = prepare((db: Queries<ResultTables>, { lookup }: { lookup: Buffer }) =>
+const selectResults = prepare((db: Queries<ResultTables>, lookups: Buffer[]) =>
   db
     .selectFrom('results')
-    .select(['partner_id', 'kind', 'sealed', 'created_at'])
-    .where('lookup', '=', lookup),
+    .select(['lookup', 'partner_id', 'kind', 'sealed', 'created_at'])
+    .where('lookup', 'in', lookups),
 );
+
+const findRow = gatherReads(selectResults, (row) => row.lookup);
 
 /** Reads a result, and creates nothing: what is unknown or someone else's is pending. */
 export async function readResult(
@@ -38,7 +40,7 @@ export async function readResult(
   const lookup = lookupOf(keyring, key as ResultKey);
   const now = toUnixSeconds(clock.now());
 
-  const [row] = await selectResult(db.read, { lookup });
+  const row = await findRow(db.read, lookup);
 
   if (!row || (partnerId !== undefined && row.partner_id !== partnerId)) {
     return { result: { kind, outcome: 'pending' }, sampledAt: now };

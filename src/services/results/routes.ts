@@ -16,7 +16,7 @@ import { RESULT_ROUTES } from '../../protocol/results/routes.ts';
 import type { Results } from './context.ts';
 import { readResult } from './reads.ts';
 import { appAnswer, partnerAnswer, readBody, uploadBody } from './schemas.ts';
-import { storeResults } from './uploads.ts';
+import { acceptUploads, type StoreUpload } from './uploads.ts';
 
 /** Room for 10,000 results even when they are indented. */
 const UPLOAD_BYTES = 4 * 1024 * 1024;
@@ -29,16 +29,18 @@ const REFUSALS = {
 };
 
 export function resultRoutes(results: Results, admissions: Admissions): RouteGroup {
+  const store = acceptUploads(results);
+
   return async (routes) => {
     admitOnlyPeers(routes, admissions);
 
-    for (const kind of TEST_KINDS) uploadRoute(routes, results, kind);
+    for (const kind of TEST_KINDS) uploadRoute(routes, store, kind);
     for (const kind of RAPID_TEST_KINDS) partnerReadRoute(routes, results, kind);
     appReadRoute(routes, results);
   };
 }
 
-function uploadRoute(routes: Routes, results: Results, kind: TestKind): void {
+function uploadRoute(routes: Routes, store: StoreUpload, kind: TestKind): void {
   const schema = {
     summary: `Upload ${kind} results, all or none`,
     security: MUTUAL_TLS,
@@ -57,9 +59,10 @@ function uploadRoute(routes: Routes, results: Results, kind: TestKind): void {
     RESULT_ROUTES[kind].upload,
     { schema, bodyLimit: UPLOAD_BYTES },
     async (request, reply) => {
-      await storeResults(results, { ...request.body, partnerId: partnerOf(request) });
+      const { labId, entries } = request.body;
+      await store({ partnerId: partnerOf(request), kind, labId, entries });
 
-      return reply.code(204).send();
+      reply.code(204);
     },
   );
 }

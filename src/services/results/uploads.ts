@@ -1,14 +1,17 @@
-import { type InsertQueryBuilder, sql } from 'kysely';
-import { inChunks, type Queries } from '../../platform/database/database.ts';
-import { prepare } from '../../platform/database/prepared.ts';
+import { hash } from 'node:crypto';
+import { gather } from '../../platform/gather.ts';
 import { HttpError } from '../../platform/http/errors.ts';
 import type { Outcome, TestKind } from '../../protocol/results/codes.ts';
 import { resultKeyOf, type TestId } from '../../protocol/results/ids.ts';
 import { toUnixSeconds, type UnixSeconds } from '../../protocol/time.ts';
-import type { Correction, Results, ResultTables } from './context.ts';
+import type { Results } from './context.ts';
 import { noteCorrections } from './corrections.ts';
-import { claimLabId } from './lab-ids.ts';
+import { claimLabIds } from './lab-ids.ts';
 import { lookupOf, sealRecord } from './records.ts';
+import { type Entry, storeEntries } from './rows.ts';
+
+/** A longer upload gains nothing from company, and would make the others wait. */
+const MOST_RESULTS_TO_SHARE = 10;
 
 export interface Upload {
   partnerId: string;
@@ -17,31 +20,47 @@ export interface Upload {
   entries: { id: TestId; outcome: Outcome; sampledAt: UnixSeconds | undefined }[];
 }
 
-type Row = ResultTables['results'];
-
-interface Entry {
-  /** Its place in the upload, for naming it in a refusal. */
-  index: number;
-  row: Row;
-
-  /** What is noted if it overwrites a result. */
-  correction: Correction;
-}
-
 /**
  * Stores an upload whole or not at all. A result belongs to the partner that first sent it and keeps
  * its kind of test. That partner can overwrite it until it is redeemed.
  */
-export async function storeResults(results: Results, upload: Upload): Promise<void> {
-  const entries = toEntries(results, upload);
+export type StoreUpload = (upload: Upload) => Promise<void>;
 
-  await results.db.write(async (transaction) => {
-    if (upload.labId) await claimLabId(results, transaction, upload.partnerId, upload.labId);
+/** Short uploads that arrive together are stored as one. If that fails them, each tries alone. */
+export function acceptUploads(results: Results): StoreUpload {
+  async function tryTogether(uploads: Upload[]): Promise<boolean> {
+    const ids = uploads.flatMap(({ kind, entries }) => entries.map(({ id }) => keyOf(kind, id)));
+    if (uploads.length === 1 || new Set(ids).size < ids.length) return false;
 
-    for (const chunk of inChunks(entries)) {
-      await noteCorrections(results, transaction.tx, await storeChunk(transaction.tx, chunk));
+    try {
+      await store(results, uploads);
+      return true;
+    } catch (error) {
+      if (error instanceof HttpError) return false;
+      throw error;
     }
+  }
+
+  const storeTogether = gather(tryTogether);
+
+  return async (upload) => {
+    const isShort = upload.entries.length <= MOST_RESULTS_TO_SHARE;
+    if (!isShort || !(await storeTogether(upload))) await store(results, [upload]);
+  };
+}
+
+function store(results: Results, uploads: Upload[]): Promise<void> {
+  const entries = uploads.flatMap((upload) => toEntries(results, upload));
+
+  return results.db.write(async (transaction) => {
+    await claimLabIds(results, transaction, uploads);
+    await noteCorrections(results, transaction.tx, await storeEntries(transaction.tx, entries));
   });
+}
+
+/** Node's own SHA-256 takes a tenth of the time of the one that also runs in browsers. */
+function keyOf(kind: TestKind, id: TestId): ReturnType<typeof resultKeyOf> {
+  return resultKeyOf(kind, id, (text) => hash('sha256', text));
 }
 
 function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
@@ -49,95 +68,19 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
   const now = clock.now();
 
   // Of two entries for one test, the later wins.
-  const lastIndex = new Map(upload.entries.map(({ id }, index) => [id, index]));
+  const latest = new Map(upload.entries.map((entry, index) => [entry.id, { entry, index }]));
 
-  const entries = upload.entries.flatMap(({ id, outcome, sampledAt }, index): Entry[] => {
-    if (lastIndex.get(id) !== index) return [];
-
-    const key = resultKeyOf(kind, id);
+  return [...latest.values()].map(({ entry: { id, outcome, sampledAt }, index }) => {
+    const key = keyOf(kind, id);
     const lookup = lookupOf(keyring, key);
     const record = { outcome, sampledAt: sampledAt ?? toUnixSeconds(now), labId };
     const sealed = sealRecord(keyring, lookup, record);
     const voidedAt = outcome === 'negative' ? undefined : now.getTime();
 
-    return [
-      {
-        index,
-        row: {
-          lookup,
-          partner_id: partnerId,
-          kind,
-          sealed,
-          overwritten: 0,
-          created_at: now.getTime(),
-        },
-        correction: { key, isRetimed: sampledAt !== undefined, voidedAt },
-      },
-    ];
+    return {
+      index,
+      row: { lookup, partner_id: partnerId, kind, sealed, created_at: now.getTime() },
+      correction: { key, isRetimed: sampledAt !== undefined, voidedAt },
+    };
   });
-
-  // Uploads that lock their rows in one order cannot deadlock.
-  return entries.sort((a, b) => a.row.lookup.compare(b.row.lookup));
-}
-
-/** Returns the rows that it stored. */
-function upsert(
-  tx: Queries<ResultTables>,
-  rows: Row | Row[],
-): InsertQueryBuilder<ResultTables, 'results', Pick<Row, 'lookup' | 'overwritten'>> {
-  return tx
-    .insertInto('results')
-    .values(rows)
-    .onConflict((conflict) =>
-      conflict
-        .column('lookup')
-        .doUpdateSet({
-          sealed: sql`case when results.sealed is null then null else excluded.sealed end`,
-          overwritten: 1,
-        })
-        .whereRef('results.partner_id', '=', 'excluded.partner_id')
-        .whereRef('results.kind', '=', 'excluded.kind'),
-    )
-    .returning(['lookup', 'overwritten']);
-}
-
-const upsertOne = prepare((tx: Queries<ResultTables>, row: Row) => upsert(tx, row));
-
-async function storeChunk(tx: Queries<ResultTables>, entries: Entry[]): Promise<Correction[]> {
-  const rows = entries.map(({ row }) => row);
-  const only = rows.length === 1 && rows[0];
-  const stored = await (only ? upsertOne(tx, only) : upsert(tx, rows).execute());
-
-  if (stored.length < entries.length) throw await refusalOf(tx, entries);
-
-  const overwritten = new Set(
-    stored.filter((row) => row.overwritten).map((row) => row.lookup.toString('hex')),
-  );
-  if (overwritten.size === 0) return [];
-
-  return entries
-    .filter(({ row }) => overwritten.has(row.lookup.toString('hex')))
-    .map(({ correction }) => correction);
-}
-
-/** Finds the entry that met a row of another partner, or else of another kind. */
-async function refusalOf(tx: Queries<ResultTables>, entries: Entry[]): Promise<HttpError> {
-  const lookups = entries.map(({ row }) => row.lookup);
-  const stored = await tx
-    .selectFrom('results')
-    .select(['lookup', 'partner_id', 'kind'])
-    .where('lookup', 'in', lookups)
-    .execute();
-
-  const firstWithOther = (column: 'partner_id' | 'kind'): Entry | undefined =>
-    entries.find(({ row }) =>
-      stored.some((other) => other[column] !== row[column] && other.lookup.equals(row.lookup)),
-    );
-
-  const foreign = firstWithOther('partner_id');
-  const field = `testResults.${(foreign ?? firstWithOther('kind'))?.index}.id`;
-
-  return foreign
-    ? new HttpError(403, 'foreign-result', `${field} belongs to another partner.`, [field])
-    : new HttpError(409, 'other-kind', `${field} belongs to another kind of test.`, [field]);
 }

@@ -92,7 +92,7 @@ function resultRoute(routes: Routes, verification: Verification): void {
         resultForApp(verification, body.registrationToken),
       );
 
-      return { ...toResultAnswer(passed), responsePadding: randomText(45) };
+      return Object.assign(toResultAnswer(passed), { responsePadding: randomText(45) });
     },
   );
 }

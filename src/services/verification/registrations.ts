@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Queries } from '../../platform/database/database.ts';
-import { prepare } from '../../platform/database/prepared.ts';
+import { gatherReads, prepare } from '../../platform/database/prepared.ts';
 import { HttpError } from '../../platform/http/errors.ts';
 import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
 import type { TeleTan } from '../../protocol/verification/tele-tan.ts';
@@ -45,31 +45,25 @@ export async function registerTeleTan(
   return token;
 }
 
-const selectRegistration = prepare(
-  (db: Queries<VerificationTables>, { lookup, since }: { lookup: Buffer; since: number }) =>
-    db
-      .selectFrom('registrations')
-      .select(['sealed', 'created_at'])
-      .where('lookup', '=', lookup)
-      .where('created_at', '>', since),
+const selectRegistrations = prepare((db: Queries<VerificationTables>, lookups: Buffer[]) =>
+  db.selectFrom('registrations').selectAll().where('lookup', 'in', lookups),
 );
+
+const findRow = gatherReads(selectRegistrations, (row) => row.lookup);
 
 export async function findRegistration(
   verification: Verification,
   token: RegistrationToken,
-  db: Queries<VerificationTables> = verification.db.read,
+  tx?: Queries<VerificationTables>,
 ): Promise<Registration | undefined> {
-  const { keyring } = verification;
+  const { db, keyring } = verification;
   const lookup = keyring.lookup('token', token);
 
-  const [row] = await selectRegistration(db, {
-    lookup,
-    since: deletedUntil(verification).getTime(),
-  });
-  if (!row) return undefined;
+  const row = tx ? (await selectRegistrations(tx, [lookup]))[0] : await findRow(db.read, lookup);
+  if (!row || row.created_at <= deletedUntil(verification).getTime()) return undefined;
 
-  const content = keyring.openJson(placeOf('registrations', lookup), row.sealed);
-  return { ...content, lookup, createdAt: new Date(row.created_at) };
+  const { subject, hasTan } = keyring.openJson(placeOf('registrations', lookup), row.sealed);
+  return { lookup, subject, hasTan, createdAt: new Date(row.created_at) };
 }
 
 export function sealRegistration(

@@ -12,7 +12,7 @@ import { NASAL } from '../../support/day.ts';
 import { send } from '../../support/http.ts';
 import { phoneKey } from '../../support/issuing.ts';
 import { startNetwork } from '../../support/network.ts';
-import { accept } from '../../support/portal.ts';
+import { foundCentreFrom } from '../../support/portal.ts';
 import { serveAlone, serviceAt, startProxy } from '../../support/split.ts';
 import { newStorage, scratchFolder } from '../../support/storage.ts';
 import { newReport } from '../../support/warnings.ts';
@@ -36,19 +36,7 @@ async function serveCentre(results, certificates, appUrl) {
     },
   });
 
-  const site = { name: 'Hafen', address: 'Kai 1', timeZone: 'Europe/Berlin' };
-  const founding = { organisationName: 'Nord', site, name: 'Ada', email: 'ada@nord.example' };
-  const network = { endpoints: centre.endpoints, clock: { now: () => new Date() } };
-
-  return {
-    ...centre,
-    staff: await accept(
-      network,
-      /http\S+\/join#\w+/.exec(centre.printed.out)[0],
-      'found',
-      founding,
-    ),
-  };
+  return { ...centre, staff: await foundCentreFrom(centre.printed.out, centre.endpoints) };
 }
 
 test('five services in five processes carry a result, a certificate, a correction and a warning (S2)', async () => {
