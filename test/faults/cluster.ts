@@ -1,24 +1,28 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { befund, befundUp, certificateIn } from '../support/command.ts';
+import { befundUp, certificateIn } from '../support/command.ts';
 import { startPostgres } from '../support/postgres.ts';
-import { asFlags, startProxy } from '../support/split.ts';
+import { admit, asFlags, commandsOn, startProxy } from '../support/split.ts';
 import { scratchFolder } from '../support/storage.ts';
 import { startBalancer } from './balancer.ts';
 import { watchUploads } from './upload-watch.ts';
 
-const SCHEMES = { portal: 'http', public: 'http', partner: 'https', internal: 'https' };
+const PLAIN_PORTS = ['portal', 'public'];
+const MANY_TELE_TANS = {
+  'hotline.teleTansPerHour': 10_000,
+  'verification.teleTansPerHour': 10_000,
+};
 
 /** The single process on SQLite. */
 export async function startSingle() {
   const cluster = { processes: [], lines: [] };
-  const all = await newService(cluster, { ports: ['portal', 'public', 'partner'] });
+  const all = await newService(cluster, { ports: ['portal', 'public', 'partner', 'gateway'] });
 
   // The first start makes the authority that the centre's settings need.
   await (await befundUp(all.storage)).kill('SIGTERM');
   await all.start(await centreSettings(cluster, all, all, all.public), 1);
-  return connected(cluster, { centre: all, warnings: all, appUrl: all.public });
+  return connected(cluster, { centre: all, warnings: all, hotline: all, gateway: all }, all.public);
 }
 
 /** Two replicas of each service on a PostgreSQL server that the faults may restart. */
@@ -34,13 +38,15 @@ export async function startReplicated() {
     certificates: ['public', 'partner'],
     warnings: ['public'],
     centre: ['portal'],
+    hotline: ['portal'],
+    gateway: ['gateway'],
   };
 
   for (const [name, ports] of Object.entries(PORTS)) {
     services[name] = await newService(cluster, { name, ports });
   }
 
-  const { results, verification, certificates, warnings, centre } = services;
+  const { results, verification, certificates, warnings, centre, hotline, gateway } = services;
   const appUrl = await startProxy((name) => services[name].public);
 
   await results.start({});
@@ -48,19 +54,19 @@ export async function startReplicated() {
   await certificates.start(await admit(certificates, [results, verification]));
   await warnings.start(await admit(warnings, [verification]));
   await centre.start(await centreSettings(cluster, results, certificates, appUrl));
+  await hotline.start(await admit(hotline, [verification]));
+  await gateway.start({});
 
-  return connected(cluster, { centre, warnings, appUrl });
+  return connected(cluster, services, appUrl);
 }
 
-function connected(cluster, { centre, warnings, appUrl }) {
-  const foundingLinks = centre.replicas.flatMap(
-    ({ printed }) => printed.out.match(/http\S+\/join#\w+/) ?? [],
-  );
-
+function connected(cluster, { centre, warnings, hotline, gateway }, appUrl) {
   return {
     ...cluster,
+    hotline,
+    gateway,
     endpoints: { portal: centre.portal, public: appUrl },
-    foundingLink: foundingLinks.at(-1),
+    printed: centre.replicas.map(({ printed }) => printed.out).join(''),
     warningsStorage: warnings.storage,
   };
 }
@@ -73,14 +79,15 @@ async function newService(cluster, { name, ports }) {
 
   for (const port of ports) {
     const urlsOf = () => service.replicas.map(({ endpoints }) => endpoints[port]);
-    const balancer = await startBalancer(SCHEMES[port], urlsOf);
+    const balancer = await startBalancer(PLAIN_PORTS.includes(port) ? 'http' : 'https', urlsOf);
 
     service[port] = balancer.url;
     cluster.lines.push(balancer);
   }
 
   async function addReplica(own, settings) {
-    const start = () => befundUp(own, asFlags(settings), { serve: name && [name] });
+    const flags = asFlags({ ...MANY_TELE_TANS, ...settings });
+    const start = () => befundUp(own, flags, { serve: name && [name] });
     const replica = await start();
 
     replica.crashAndRecover = async () => {
@@ -92,10 +99,7 @@ async function newService(cluster, { name, ports }) {
   }
 
   return Object.assign(service, {
-    async run(...args) {
-      const { status, err } = await befund(args, { storage });
-      expect(status, err).toBe(0);
-    },
+    run: commandsOn(storage),
 
     async start(settings, count = 2) {
       await addReplica(storage, settings);
@@ -110,13 +114,6 @@ async function newService(cluster, { name, ports }) {
       }
     },
   });
-}
-
-async function admit(caller, providers) {
-  const folder = join(caller.storage.dataFolder, 'keys', 'remote');
-  for (const { run } of providers) await run('service', 'add', caller.name, '--out', folder);
-
-  return Object.fromEntries(providers.map(({ name, internal }) => [`remote.${name}`, internal]));
 }
 
 async function centreSettings(cluster, results, certificates, appUrl) {

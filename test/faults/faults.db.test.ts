@@ -1,8 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, inject, test } from 'vitest';
-import { accept } from '../support/portal.ts';
+import { joinHotline } from '../support/hotline.ts';
+import { foundCentreFrom } from '../support/portal.ts';
 import { openDatabase } from '../support/storage.ts';
+import { openBorder } from './border.ts';
 import { startReplicated, startSingle } from './cluster.ts';
 import { journeys } from './journey.ts';
 
@@ -23,18 +25,21 @@ function faultsOf({ processes, lines, uploads, postgres }) {
   ];
 }
 
-async function foundCentre({ endpoints, foundingLink }) {
-  const site = { name: 'Hafen', address: 'Kai 1', timeZone: 'Europe/Berlin' };
-  const founding = { organisationName: 'Nord', site, name: 'Ada', email: 'ada@nord.example' };
+async function staffHotline({ portal, run }) {
+  const printed = await run('hotline', 'add', 'hanna@amt.example', '--name', 'Hanna Haas');
+  const [link] = printed.match(/http\S+#\w+/);
 
-  return accept({ endpoints, clock: { now: () => new Date() } }, foundingLink, 'found', founding);
+  return joinHotline({ endpoints: { portal }, clock: { now: () => new Date() } }, link);
 }
 
-test(`through ${FAULTS} faults, no result is lost, misdelivered or sent twice, and no TAN is spent twice`, {
+test(`through ${FAULTS} faults, no result or key is lost, misdelivered or sent twice, and no TAN is spent twice`, {
   timeout: 1_200_000 + FAULTS * 10_000,
 }, async () => {
   const cluster = await (inject('postgres') ? startReplicated() : startSingle());
-  const { journey, tally } = await journeys(cluster, await foundCentre(cluster));
+  const staff = await foundCentreFrom(cluster.printed, cluster.endpoints);
+  const hotline = await staffHotline(cluster.hotline);
+  const border = await openBorder(cluster.gateway);
+  const { journey, callHotline, tally } = await journeys(cluster, staff, hotline);
   let [started, isOver] = [0, false];
 
   async function strike() {
@@ -55,11 +60,16 @@ test(`through ${FAULTS} faults, no result is lost, misdelivered or sent twice, a
     while (!isOver) await journey(++started, started % 2 === 0 ? 'positive' : 'negative');
   }
 
+  async function repeat(work) {
+    while (!isOver) await Promise.all([work(), pause(1000)]);
+  }
+
   const end = () => {
     isOver = true;
   };
-  const people = Array.from({ length: PEOPLE_AT_ONCE }, arrive).map((one) => one.finally(end));
-  const outcomes = await Promise.allSettled([strike().finally(end), ...people]);
+  const people = Array.from({ length: PEOPLE_AT_ONCE }, arrive);
+  const all = [strike(), ...people, repeat(callHotline), repeat(border.send)];
+  const outcomes = await Promise.allSettled(all.map((one) => one.finally(end)));
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 
   const during = { ...tally };
@@ -69,7 +79,8 @@ test(`through ${FAULTS} faults, no result is lost, misdelivered or sent twice, a
   const { read } = await openDatabase(cluster.warningsStorage, 'warnings');
   const warnings = await read.selectFrom('check_in_reports').select('lookup').execute();
 
-  console.info({ faults: FAULTS, seed: SEED, ...during });
+  console.info({ faults: FAULTS, seed: SEED, ...during, keys: border.sent.length });
+  expect((await border.received()).sort()).toEqual(border.sent.sort());
   expect(cluster.uploads.sentAgain).toEqual([]);
   expect(warnings).toHaveLength(tally.tans);
   expect(cluster.uploads.accepted.size).toBeGreaterThan(2);

@@ -1,7 +1,5 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { expect } from 'vitest';
 import {
-  ClientError,
   createAppClient,
   createCertificateClient,
   createWarningsClient,
@@ -10,14 +8,13 @@ import { readTestLink } from '../../src/protocol/index.ts';
 import { NASAL } from '../support/day.ts';
 import { phoneKey } from '../support/issuing.ts';
 import { newReport } from '../support/warnings.ts';
-
-const AGAIN = Symbol('again');
+import { AGAIN, onlyOnce, persist, persistently } from './persist.ts';
 
 /**
  * Whole journeys, by people and phones that try again when a request fails. `tally` counts how they
  * ended. Each sample has a time of its own, by which a phone can tell its result from another's.
  */
-export async function journeys({ endpoints }, staff) {
+export async function journeys({ endpoints }, staff, hotline) {
   const [app, wallet, warner] = [
     createAppClient,
     createCertificateClient,
@@ -28,19 +25,9 @@ export async function journeys({ endpoints }, staff) {
   const template = await staff.newTest({ kit: NASAL, consent: { certificate: true } });
   const firstSecond = Math.floor(Date.now() / 1000) - 60;
 
-  const tally = { saved: 0, seen: 0, tasks: 0, lostTokens: 0, certificates: 0, tans: 0 };
+  const tally = { saved: 0, seen: 0, tasks: 0, lostTokens: 0, certificates: 0, calls: 0, tans: 0 };
 
-  /** The answer's body. A 409 is an answer only once an earlier try may have arrived. */
-  const portal = (endpoint, input) =>
-    persist(async (isRepeat) => {
-      const { status, body, text } = await staff
-        .ask(endpoint, input)
-        .catch(() => ({ status: 503 }));
-      if (status >= 500) return AGAIN;
-
-      expect(isRepeat && status === 409 ? 200 : status, text).toBe(200);
-      return body;
-    });
+  const [portal, call] = [persistently(staff), persistently(hotline)];
 
   async function journey(number, outcome) {
     const id = `${number}`.padStart(20, 'A');
@@ -76,6 +63,14 @@ export async function journeys({ endpoints }, staff) {
     }
   }
 
+  async function callHotline() {
+    const { teleTan } = await call('POST /hotline/api/tele-tans', { body: { type: 'TEST' } });
+    const registration = await onlyOnce(() => app.registerTeleTan(teleTan));
+
+    tally.calls += 1;
+    if (registration) await warn(registration);
+  }
+
   /** Two phones race with one TAN, until each knows that it is spent. */
   async function warn(registration) {
     const tan = await onlyOnce(() => app.requestTan(registration));
@@ -83,7 +78,7 @@ export async function journeys({ endpoints }, staff) {
 
     const submit = () =>
       persist(() =>
-        warner.submit(tan, { kind: 'antigen', checkIns: [newReport()] }).then(
+        warner.submit(tan, { kind: registration.kind, checkIns: [newReport()] }).then(
           () => 'accepted',
           (error) => (error.status === 403 ? 'spent' : Promise.reject(error)),
         ),
@@ -108,27 +103,5 @@ export async function journeys({ endpoints }, staff) {
     tally.certificates += 1;
   }
 
-  return { journey, tally };
-}
-
-/** Repeats `work` while it asks for that, or fails in a way that a fault explains. */
-async function persist(work) {
-  for (let isRepeat = false; ; isRepeat = true) {
-    const answer = await work(isRepeat).catch((error) => {
-      const isFault = ['unreachable', 'no-answer'].includes(error.code) || error.status >= 500;
-
-      if (error instanceof ClientError && isFault) return AGAIN;
-      throw error;
-    });
-
-    if (answer !== AGAIN) return answer;
-    await pause(400);
-  }
-}
-
-/** A token or a TAN is handed out once, so the protocol loses it with a lost answer. */
-function onlyOnce(work) {
-  return persist((isRepeat) =>
-    work().catch((error) => (isRepeat && error.status === 400 ? undefined : Promise.reject(error))),
-  );
+  return { journey, callHotline, tally };
 }

@@ -1,0 +1,41 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { expect } from 'vitest';
+import { ClientError } from '../../src/client/index.ts';
+
+export const AGAIN = Symbol('again');
+
+/** Repeats `work` while it asks for that, or fails in a way that a fault explains. */
+export async function persist(work) {
+  for (let isRepeat = false; ; isRepeat = true) {
+    const answer = await work(isRepeat).catch((error) => {
+      const isFault = ['unreachable', 'no-answer'].includes(error.code) || error.status >= 500;
+
+      if (error instanceof ClientError && isFault) return AGAIN;
+      throw error;
+    });
+
+    if (answer !== AGAIN) return answer;
+    await pause(400);
+  }
+}
+
+/** A token or a TAN is handed out once, so the protocol loses it with a lost answer. */
+export function onlyOnce(work) {
+  return persist((isRepeat) =>
+    work().catch((error) => (isRepeat && error.status === 400 ? undefined : Promise.reject(error))),
+  );
+}
+
+/** Gives the bodies of a portal's answers. A 409 is one only once an earlier try may have arrived. */
+export function persistently(client) {
+  return (endpoint, input) =>
+    persist(async (isRepeat) => {
+      const { status, body, text } = await client
+        .ask(endpoint, input)
+        .catch(() => ({ status: 503 }));
+      if (status >= 500) return AGAIN;
+
+      expect(isRepeat && status === 409 ? 200 : status, text).toBe(200);
+      return body;
+    });
+}
