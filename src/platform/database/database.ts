@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { type Kysely, sql } from 'kysely';
 
 export type Engine = 'sqlite' | 'postgres';
@@ -38,6 +39,9 @@ export interface Database<Tables> {
    */
   write<Result>(work: (transaction: Transaction<Tables>) => Promise<Result>): Promise<Result>;
 
+  /** Empties the log of commits early. Left to grow, it holds up every request when its turn comes. */
+  checkpoint?(): void;
+
   /** Holds up no write. Release it before the database is closed. */
   snapshot(): Promise<Snapshot<Tables>>;
 
@@ -57,9 +61,12 @@ export function inChunks<Item>(items: readonly Item[], size = ROWS_PER_STATEMENT
   return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
 }
 
+/** Each row dirties a page of its own in an index of hashes, and requests wait for those writes. */
+const ROWS_PER_SWEEP = 100;
+
 /**
- * Repeats a clean-up step, each in a short write of its own, until it finds nothing more. Requests
- * get their turn in between. `step` returns how many rows it changed.
+ * Repeats a clean-up step, each in a short write of its own, until it finds nothing more. After each
+ * it rests as long as that took, to leave requests their turn. `step` returns how many rows it changed.
  */
 export async function sweep<Tables>(
   db: Database<Tables>,
@@ -69,9 +76,14 @@ export async function sweep<Tables>(
   let total = 0;
 
   while (!signal.aborted) {
-    const changed = await db.write(({ tx }) => step(tx, ROWS_PER_STATEMENT));
+    const start = performance.now();
+    const changed = await db.write(({ tx }) => step(tx, ROWS_PER_SWEEP));
+
     total += changed;
-    if (changed < ROWS_PER_STATEMENT) break;
+    if (changed < ROWS_PER_SWEEP) break;
+
+    db.checkpoint?.();
+    await pause(performance.now() - start);
   }
 
   return total;

@@ -36,6 +36,10 @@ export function openSqlite<Tables>(file: string): Database<Tables> {
     write: (work) => commits.write(async () => work(transaction)),
     withTables: <Other>() => database as unknown as Database<Other>,
 
+    checkpoint() {
+      if (!writer.inTransaction) writer.pragma('wal_checkpoint(passive)');
+    },
+
     async snapshot() {
       const frozen = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS, readonly: true });
 
