@@ -3,9 +3,7 @@ import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
 import type { Policy } from '../../protocol/policy/types.ts';
 import type { CertificatesService } from '../../services/certificates/index.ts';
 import { openPolicy, type PolicyService } from '../../services/policy/index.ts';
-import { openReissuing } from '../../services/reissuing/index.ts';
 import type { Provider } from '../../services/validation/context.ts';
-import { openValidation } from '../../services/validation/index.ts';
 import type { Settings } from '../settings.ts';
 import { type Core, optionsOf } from './core.ts';
 
@@ -29,13 +27,16 @@ export async function wireStatus(
   }
 
   if (settings.reissuing.enabled) {
+    const { openReissuing } = await import('../../services/reissuing/index.ts');
     const reissuing = await openReissuing({ ...core, settings: settings.reissuing }, knowledge);
     await trust.addSigners([keep(reissuing).signerCertificate]);
   }
 
   const ports = { ...knowledge, providerOf, publicUrl };
-  const validation = settings.validation.enabled
-    ? keep(await openValidation(optionsOf(core, 'validation'), ports))
+  const checks =
+    settings.validation.enabled && (await import('../../services/validation/index.ts'));
+  const validation = checks
+    ? keep(await checks.openValidation(optionsOf(core, 'validation'), ports))
     : undefined;
 
   const policy = keep(

@@ -1,11 +1,6 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
-import pg from 'pg';
 import type { Log } from '../log.ts';
 import type { Database } from './database.ts';
-
-/** Times and counts are 64-bit columns, and all fit a JavaScript number. */
-const types = new pg.TypeOverrides();
-types.setTypeParser(pg.types.builtins.INT8, Number);
 
 /**
  * Opens a service's own schema. Each write is a transaction of its own: PostgreSQL shares the
@@ -17,6 +12,12 @@ export async function openPostgres<Tables>(
   log: Log,
   { create = true } = {},
 ): Promise<Database<Tables>> {
+  const { default: pg } = await import('pg');
+
+  // Times and counts are 64-bit columns, and all fit a JavaScript number.
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: 10_000,

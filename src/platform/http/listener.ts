@@ -11,7 +11,7 @@ import type { Log } from '../log.ts';
 import type { Identity } from '../tls/authority.ts';
 import { asJson, errorHandler, HttpError } from './errors.ts';
 import { describeRoutes } from './openapi.ts';
-import { checkRequests, writeAnswers } from './schemas.ts';
+import { ZOD_SCHEMAS } from './schemas.ts';
 import { refuseUnknownRoutes } from './unknown-routes.ts';
 
 const DEFAULT_BODY_LIMIT = 64 * 1024;
@@ -75,6 +75,7 @@ export async function createListener(options: ListenerOptions): Promise<Listener
   const app = Fastify({
     bodyLimit: DEFAULT_BODY_LIMIT,
     return503OnClosing: true,
+    schemaController: ZOD_SCHEMAS,
     serverFactory: (handler) => createServer(handler, options),
 
     // Fastify's own answer would repeat the URL.
@@ -82,8 +83,6 @@ export async function createListener(options: ListenerOptions): Promise<Listener
       asJson(reply, new HttpError(400, 'bad-request', 'The URL is malformed.')),
   }).withTypeProvider<ZodTypeProvider>();
 
-  app.setValidatorCompiler(checkRequests);
-  app.setSerializerCompiler(writeAnswers);
   app.setErrorHandler(errorHandler(log, asJson));
   app.removeContentTypeParser('text/plain');
 

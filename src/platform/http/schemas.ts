@@ -1,9 +1,13 @@
-import type { FastifySchemaCompiler, FastifySerializerCompiler } from 'fastify';
+import type {
+  FastifySchemaCompiler,
+  FastifySerializerCompiler,
+  FastifyServerOptions,
+} from 'fastify';
 import { validatorCompiler } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 
 /** Zod turns a route's schemas into code. That waits for their first use, so a start stays quick. */
-export const checkRequests: FastifySchemaCompiler<z.ZodType> = (route) => {
+const checkRequests: FastifySchemaCompiler<z.ZodType> = (route) => {
   let check: ReturnType<typeof validatorCompiler> | undefined;
 
   return (data) => {
@@ -13,7 +17,7 @@ export const checkRequests: FastifySchemaCompiler<z.ZodType> = (route) => {
 };
 
 /** An answer holds only what its schema names. One that does not fit it is our fault: a 500. */
-export const writeAnswers: FastifySerializerCompiler<z.ZodType> = ({ schema }) => {
+const writeAnswers: FastifySerializerCompiler<z.ZodType> = ({ schema }) => {
   let compiled: z.ZodType | undefined;
 
   return (data) => {
@@ -26,3 +30,8 @@ export const writeAnswers: FastifySerializerCompiler<z.ZodType> = ({ schema }) =
     return JSON.stringify(answer);
   };
 };
+
+/** Given at its creation, these keep Fastify from loading its own. Its types know only those. */
+export const ZOD_SCHEMAS = {
+  compilersFactory: { buildValidator: () => checkRequests, buildSerializer: () => writeAnswers },
+} as unknown as FastifyServerOptions['schemaController'];

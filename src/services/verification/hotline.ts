@@ -1,5 +1,4 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
-import { jwtVerify } from 'jose';
 import { z } from 'zod';
 import { SetupError } from '../../platform/errors.ts';
 import { readTextFile } from '../../platform/files.ts';
@@ -38,6 +37,7 @@ export async function authoriseHotline(
   const jwt = request.authorization.replace(/^Bearer +/i, '');
   const options = { algorithms: ['RS256'], currentDate: request.now };
 
+  const { jwtVerify } = await import('jose');
   const { payload } = await jwtVerify(jwt, key, options).catch(() => {
     throw new HttpError(401, 'invalid-jwt', 'The JWT is malformed, expired or wrongly signed.');
   });

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import MailComposer from 'nodemailer/lib/mail-composer';
 import { reasonOf } from '../../../platform/errors.ts';
 import { writeFileSafely } from '../../../platform/files.ts';
 import type { Outlet } from './outlet.ts';
@@ -12,6 +11,7 @@ const OWN_NAME = /^\d{8}T\d{6}Z-\d+-\w+\.eml$/;
 export function folderOutlet(folder: string): () => Outlet {
   return () => ({
     async send(message, { id, number, queuedAt }) {
+      const { default: MailComposer } = await import('nodemailer/lib/mail-composer');
       const name = `${stampOf(queuedAt)}-${String(number).padStart(8, '0')}-${id}.eml`;
       const bytes = await new MailComposer({ ...message, newline: 'windows' }).compile().build();
 

@@ -1,5 +1,4 @@
 import type { SendMailOptions } from 'nodemailer';
-import { toBuffer } from 'qrcode';
 import type { Centre } from '../context.ts';
 import type { Outgoing } from './attempts.ts';
 
@@ -16,6 +15,7 @@ const TRAINING: Record<string, typeof IN_ENGLISH> = {
 
 /** The message as plain text and as HTML, which says the same and shows the QR codes. */
 export async function composeMessage(centre: Centre, queued: Outgoing): Promise<SendMailOptions> {
+  const { toBuffer } = await import('qrcode');
   const mail = queued.training ? markedAsTraining(queued) : queued;
   const sender = centre.settings.mailFrom ?? NO_SENDER;
 

@@ -1,4 +1,4 @@
-import { createTransport } from 'nodemailer';
+import type { Transporter } from 'nodemailer';
 import { z } from 'zod';
 import { reasonOf, SetupError } from '../../../platform/errors.ts';
 import { readTextFile } from '../../../platform/files.ts';
@@ -26,8 +26,10 @@ export function smtpOutlet(smtpUrl: string, settings: MailSettings): () => Outle
   const ca = settings.smtpCa && readAuthority(settings.smtpCa);
   const auth = { user: decodeURIComponent(username), pass: decodeURIComponent(password) };
 
-  return () => {
-    const transport = createTransport({
+  async function connect(): Promise<Transporter> {
+    const { createTransport } = await import('nodemailer');
+
+    return createTransport({
       ...PATIENCE,
       host: hostname.replace(/^\[|\]$/g, ''),
       port: Number(port || (secure ? 465 : 587)),
@@ -44,10 +46,17 @@ export function smtpOutlet(smtpUrl: string, settings: MailSettings): () => Outle
       maxConnections: 1,
       maxRequeues: 0,
     });
+  }
+
+  return () => {
+    let transport: Transporter | undefined;
 
     return {
-      send: (message) => transport.sendMail(message).then(() => undefined, asFailure),
-      close: () => transport.close(),
+      async send(message) {
+        transport ??= await connect();
+        return transport.sendMail(message).then(() => undefined, asFailure);
+      },
+      close: () => transport?.close(),
     };
   };
 }
