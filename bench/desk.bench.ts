@@ -15,6 +15,7 @@ import { newId } from '../src/services/centre/fields.ts';
 import { indexTest } from '../src/services/centre/search/terms.ts';
 import { personNumber } from '../src/services/centre/training/cast.ts';
 import { median } from './figures.ts';
+import { signIn } from './staff.ts';
 
 const SIZES = [1000, 100_000];
 const OPEN_TESTS = 40;
@@ -24,10 +25,9 @@ const BETWEEN_TESTS = minutes(3);
 const ROUNDS = 300;
 
 type Store = Pick<Centre, 'db' | 'keyring'>;
-type Ask = (path: string, body?: object) => Promise<Response>;
 
 interface Desk {
-  work: Record<string, () => Promise<Response>>;
+  work: Record<string, () => Promise<unknown>>;
   close(): Promise<void>;
 }
 
@@ -84,24 +84,6 @@ async function fill(
   });
 }
 
-async function signIn(portal: string, account: object): Promise<Ask> {
-  const headers: Record<string, string> = { 'content-type': 'application/json' };
-
-  const ask: Ask = async (path, body) => {
-    const answer = await fetch(portal + path, {
-      headers,
-      ...(body && { method: 'POST', body: JSON.stringify(body) }),
-    });
-    if (!answer.ok) throw new Error(`${path}: ${await answer.text()}`);
-
-    return answer;
-  };
-
-  headers.cookie =
-    (await ask('/api/session', account)).headers.getSetCookie()[0]?.split(';')[0] ?? '';
-  return ask;
-}
-
 async function openDesk(count: number): Promise<Desk> {
   const data = mkdtempSync(join(tmpdir(), 'befund-bench-'));
   const configuration = configureStart({ data }, { port: 0, demo: true }, {});
@@ -112,16 +94,12 @@ async function openDesk(count: number): Promise<Desk> {
   });
 
   const [account = {}] = await server.installation.centre.provideTraining();
-  const ask = await signIn(server.endpoints.portal ?? '', account);
-  const session = (await (await ask('/api/session')).json()) as {
-    organisationId: string;
-    sites: [{ id: string }];
-  };
-  const siteId = session.sites[0].id;
+  const staff = await signIn(server.endpoints.portal ?? '', account);
+  const { ask, siteId } = staff;
 
   const db = openSqlite<CentreTables>(join(data, 'databases', 'centre.sqlite'));
   const keyring = parseKeyring(readFileSync(join(data, 'keys', 'centre.keys'), 'utf8'));
-  await fill({ db, keyring }, { ...session, siteId }, count);
+  await fill({ db, keyring }, staff, count);
   await db.close();
 
   const search = (text: string) => () => ask(`/api/sites/${siteId}/find`, { text });
@@ -142,12 +120,12 @@ async function openDesk(count: number): Promise<Desk> {
   };
 }
 
-async function timeOf(work: () => Promise<Response>): Promise<number> {
+async function timeOf(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
-  const answer = await (await work()).text();
+  const answer = await work();
   const time = performance.now() - start;
 
-  if (!answer.includes('sampleId')) throw new Error('The answer holds no test.');
+  if (!JSON.stringify(answer).includes('sampleId')) throw new Error('The answer holds no test.');
   return time;
 }
 

@@ -11,5 +11,8 @@ export function median(values: number[]): number {
 export function figure(value: number, digits = 0): string {
   if (!Number.isFinite(value)) return '-';
 
-  return value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return value.toLocaleString('en', {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
 }

@@ -20,8 +20,12 @@ export interface ResultTraffic {
 }
 
 /** Admits a partner, and registers phones whose results are there. */
-export async function resultTraffic(server: Served, phones: number): Promise<ResultTraffic> {
-  const { endpoints } = server;
+export async function resultTraffic(
+  server: Served,
+  phones: number,
+  verification = server,
+): Promise<ResultTraffic> {
+  const endpoints = { partner: server.endpoints.partner, public: verification.endpoints.public };
   const folder = join(server.data, 'partner');
   await server.run('partner', 'add', 'Bench', '--out', folder);
 

@@ -24,10 +24,14 @@ export interface Served extends Storage, Meter {
 export async function start(storage: Storage, ...command: string[]): Promise<Served> {
   const { data, database } = storage;
   const env = { ...process.env, BEFUND_DATABASE: database };
-  const child = spawn(process.execPath, [BUILT, ...command, '--data', data, '--port', '0'], { env });
+  const child = spawn(process.execPath, [BUILT, ...command, '--data', data, '--port', '0'], {
+    env,
+  });
   const printed = { out: '', log: '' };
 
-  process.once('exit', () => child.kill());
+  const end = (): void => void child.kill();
+
+  process.once('exit', end);
   child.stdout.on('data', (chunk) => (printed.out += chunk));
 
   await new Promise<void>((resolve, reject) => {
@@ -60,7 +64,8 @@ export async function start(storage: Storage, ...command: string[]): Promise<Ser
     },
 
     async stop() {
-      child.kill();
+      process.off('exit', end);
+      end();
       await once(child, 'close');
     },
   };
