@@ -89,7 +89,10 @@ export async function sweep<Tables>(
   return total;
 }
 
-/** Sweeps away the rows whose `column` holds a time no later than `until`. */
+/**
+ * Sweeps away the rows whose `column` holds a time no later than `until`. The order makes PostgreSQL
+ * use that column's index: otherwise each step would read the table from its start.
+ */
 export function deleteUntil<Tables, Table extends keyof Tables & string>(
   db: Database<Tables>,
   signal: AbortSignal,
@@ -101,7 +104,8 @@ export function deleteUntil<Tables, Table extends keyof Tables & string>(
   return sweep(db, signal, async (tx, limit) => {
     const { numAffectedRows } = await sql`
       delete from ${table} where ${key} in (
-        select ${key} from ${table} where ${column} <= ${until.getTime()} limit ${limit}
+        select ${key} from ${table} where ${column} <= ${until.getTime()}
+        order by ${column} limit ${limit}
       )`.execute(tx);
 
     return Number(numAffectedRows);

@@ -29,6 +29,7 @@ function redeemOld(results: Results, signal: AbortSignal): Promise<number> {
       .select('lookup')
       .where('sealed', 'is not', null)
       .where('created_at', '<=', until)
+      .orderBy('created_at')
       .limit(limit);
 
     const update = tx.updateTable('results').set({ sealed: null }).where('lookup', 'in', old);
@@ -45,6 +46,7 @@ function deleteOldStubs({ db, clock, settings }: Results, signal: AbortSignal): 
       .select('lookup')
       .where('sealed', 'is', null)
       .where('created_at', '<=', until)
+      .orderBy('created_at')
       .limit(limit);
 
     const deletion = tx.deleteFrom('results').where('lookup', 'in', old);

@@ -7,4 +7,6 @@ export const createRateLimits: Migration = async ({ schema }, { bytes }) => {
     .addColumn('count', 'integer', required)
     .addColumn('ends_at', 'bigint', required)
     .execute();
+
+  await schema.createIndex('rate_limits_by_end').on('rate_limits').column('ends_at').execute();
 };

@@ -44,6 +44,7 @@ export const createVisits: Migration = async ({ schema }, { bytes }) => {
     .execute();
 
   const indexes: [name: string, table: string, columns: string[]][] = [
+    ['result_pages_by_expiry', 'result_pages', ['expires_at']],
     ['kits_by_organisation', 'kits', ['organisation_id']],
     ['bookings_by_site', 'bookings', ['site_id', 'starts_at']],
     ['bookings_by_test', 'bookings', ['test_id']],
