@@ -12,6 +12,7 @@ export const JOB_CHANNEL = 'befund:job';
 
 const POLL = seconds(1);
 const PAUSE_AFTER_FAILURE = seconds(10);
+const WAKE_DELAY = milliseconds(100);
 const WAIT_FOR_HOLDER = milliseconds(100);
 
 /** What a job did, such as `{ deleted: 12 }`. It is logged, so it holds counts only. */
@@ -36,7 +37,7 @@ export type JobReport = { job: string } & ({ counts: Counts } | { error: string 
 export interface Scheduler {
   start(): void;
 
-  /** Looks for work now instead of at the next poll. Does nothing before `start`. */
+  /** Looks for work in a moment, once for all who ask meanwhile. Does nothing before `start`. */
   wake(): void;
 
   /** Runs every job once, due or not. It waits for a job that is running elsewhere. */
@@ -59,6 +60,7 @@ export function createScheduler(options: SchedulerOptions): Scheduler {
   const running = new Map<Job, Promise<void>>();
   const wokenWhileRunning = new Set<Job>();
   let timer: NodeJS.Timeout | undefined;
+  let waking: NodeJS.Timeout | undefined;
 
   async function runIfDue(job: Job): Promise<void> {
     const from = (await claimableFrom(db)).get(job.name) ?? 0;
@@ -85,7 +87,11 @@ export function createScheduler(options: SchedulerOptions): Scheduler {
     running.set(job, run);
   }
 
-  const wake = (): void => jobs.forEach(consider);
+  function look(): void {
+    clearTimeout(waking);
+    waking = undefined;
+    jobs.forEach(consider);
+  }
 
   async function runNow(job: Job): Promise<JobReport> {
     for (;;) {
@@ -97,11 +103,13 @@ export function createScheduler(options: SchedulerOptions): Scheduler {
   }
 
   return {
-    wake,
+    wake() {
+      if (timer) waking ??= setTimeout(look, WAKE_DELAY);
+    },
 
     start() {
-      timer ??= setInterval(wake, POLL);
-      wake();
+      timer ??= setInterval(look, POLL);
+      look();
     },
 
     async runAll() {
@@ -113,6 +121,7 @@ export function createScheduler(options: SchedulerOptions): Scheduler {
 
     async stop() {
       clearInterval(timer);
+      clearTimeout(waking);
       timer = undefined;
       stopping.abort();
       await Promise.all(running.values());

@@ -72,6 +72,27 @@ test('one connection carries a whole transfer, and is closed when it ends', asyn
   await expect.poll(() => operator.open).toBe(0);
 });
 
+test('a transfer ends although results keep coming, and the next one takes them', async () => {
+  const { operator, network, staff, registered } = await setUp();
+  const later = await staff.register();
+  const stateOf = async (test) => (await staff.read(test)).latest.delivery.state;
+
+  operator.mode = async () => {
+    operator.mode = 'pass';
+    network.clock.advance(1);
+    await staff.save(later, 'negative');
+
+    return 'pass';
+  };
+
+  await staff.save(registered, 'negative');
+  await network.drain();
+  expect([await stateOf(registered), await stateOf(later)]).toEqual(['delivered', 'queued']);
+
+  await network.drain();
+  expect(await stateOf(later)).toBe('delivered');
+});
+
 test('with the result server down and then back, a result is delivered once, across a restart', async () => {
   const { operator, network, staff, registered, onPhone, states, retry } = await setUp();
 

@@ -14,7 +14,10 @@ const LAST_PAUSE = seconds(5);
 
 type Changes = Partial<CentreTables['deliveries']>;
 
-export function hasAttemptsLeft({ settings }: Centre, { attempts }: Delivery): boolean {
+export function hasAttemptsLeft(
+  { settings }: Centre,
+  { attempts }: Pick<Delivery, 'attempts'>,
+): boolean {
   return attempts <= settings.uploadRetries;
 }
 
@@ -26,13 +29,15 @@ export function beginAttempt(centre: Centre, deliveries: Delivery[]): Promise<De
   return centre.db.write(async ({ tx }) => {
     const begun: Delivery[] = [];
 
-    for (const delivery of deliveries) {
-      const counted = { ...delivery, attempts: delivery.attempts + 1 };
-      const pause = hasAttemptsLeft(centre, counted) ? PAUSES[delivery.attempts] : undefined;
+    for (const earlier of new Set(deliveries.map(({ attempts }) => attempts))) {
+      const attempts = earlier + 1;
+      const pause = hasAttemptsLeft(centre, { attempts }) ? PAUSES[earlier] : undefined;
       const due_at = after(centre.clock.now(), pause ?? LAST_PAUSE).getTime();
 
-      const changes = { attempts: counted.attempts, in_doubt: 1, due_at } as const;
-      if (await changeQueued(tx, delivery, changes)) begun.push(counted);
+      const alike = deliveries.filter((delivery) => delivery.attempts === earlier);
+      const changed = await changeQueued(tx, alike, { attempts, in_doubt: 1, due_at });
+
+      begun.push(...changed.map((delivery) => ({ ...delivery, attempts })));
     }
 
     return begun;
@@ -59,20 +64,26 @@ export async function mark(
 /** Ends the retries and starts the other way (C9): a mail if it can, and always a task. */
 export function giveUp(centre: Centre, delivery: Delivery): Promise<void> {
   return change(centre, { organisationId: delivery.organisationId, id: null }, async ({ tx }) => {
-    if (!(await changeQueued(tx, delivery, { state: 'failed' }))) return;
+    const [changed] = await changeQueued(tx, [delivery], { state: 'failed' });
+    if (!changed) return;
 
     await mailUnlessMailed(centre, tx, await testById(tx, delivery.testId));
     await openTask(centre, tx, delivery.testId, 'delivery-failed');
   });
 }
 
-async function changeQueued(tx: Db, { result_id }: Delivery, changes: Changes): Promise<boolean> {
-  const { numUpdatedRows } = await tx
+/** Gives those that were still queued. */
+async function changeQueued(tx: Db, deliveries: Delivery[], changes: Changes): Promise<Delivery[]> {
+  const ids = deliveries.map((delivery) => delivery.result_id);
+
+  const rows = await tx
     .updateTable('deliveries')
     .set(changes)
-    .where('result_id', '=', result_id)
+    .where('result_id', 'in', ids)
     .where('state', '=', 'queued')
-    .executeTakeFirst();
+    .returning('result_id')
+    .execute();
 
-  return numUpdatedRows > 0n;
+  const changed = new Set(rows.map((row) => row.result_id));
+  return deliveries.filter((delivery) => changed.has(delivery.result_id));
 }

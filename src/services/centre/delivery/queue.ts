@@ -49,6 +49,7 @@ export async function mayHaveArrived(db: Db, testId: string): Promise<boolean> {
 export async function dueDeliveries(
   { db, keyring, clock }: Centre,
   limit: number,
+  until = clock.now(),
 ): Promise<Delivery[]> {
   const rows = await db.read
     .selectFrom('deliveries')
@@ -58,7 +59,7 @@ export async function dueDeliveries(
     .selectAll('deliveries')
     .select(['sealed', 'test_id', 'organisation_id', 'kind', 'link', 'sampled_at', 'lab_id'])
     .where('state', '=', 'queued')
-    .where('due_at', '<=', clock.now().getTime())
+    .where('due_at', '<=', until.getTime())
     .where('link', 'is not', null)
     .orderBy('due_at')
     .limit(limit)

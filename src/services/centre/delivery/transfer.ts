@@ -48,8 +48,11 @@ async function transferAll(
 ): Promise<Counts> {
   const transfer = { centre, server, counts: { delivered: 0, failedAttempts: 0 } };
 
+  // What is saved meanwhile waits for the next run, or a busy day would leave certificates no turn.
+  const start = centre.clock.now();
+
   while (!signal.aborted) {
-    const due = await dueDeliveries(centre, BATCH);
+    const due = await dueDeliveries(centre, BATCH, start);
     if (due.length === 0) break;
 
     await askAbout(
