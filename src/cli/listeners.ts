@@ -10,6 +10,7 @@ import { webApp } from '../platform/http/web-app.ts';
 import { builtWebApp } from '../platform/package.ts';
 import type { Audience } from '../platform/service.ts';
 import type { Identity } from '../platform/tls/authority.ts';
+import { days } from '../protocol/time.ts';
 import { followHttpsFiles, readHttpsFiles } from './https.ts';
 import type { Installation } from './installation.ts';
 import { operatorRoute } from './operator-route.ts';
@@ -68,11 +69,22 @@ export async function openListener(
   const taken = await listener.listen(host, port && port + offset);
   const unfollow = tls.https && followHttpsFiles(installation, listener.present);
 
+  async function renew(): Promise<void> {
+    const { mutualTls } = await tlsFor(installation, name, ownAddress(host));
+    if (mutualTls) listener.present(mutualTls);
+  }
+
+  // A server may run for longer than the certificate that it issued itself lasts.
+  const renewal = setInterval(() => {
+    renew().catch((err: unknown) => log.error({ err }, "cannot renew a port's certificate"));
+  }, days(1));
+
   return {
     url: urlOf(tls.https || tls.mutualTls ? 'https' : 'http', ownAddress(host), taken),
 
     close() {
       unfollow?.();
+      clearInterval(renewal);
       return listener.close();
     },
   };

@@ -62,7 +62,7 @@ export interface Listener {
   /** Returns the port, which is a free one if `port` is 0. */
   listen(host: string, port: number): Promise<number>;
 
-  /** Shows new connections another `https` certificate. */
+  /** Shows new connections another certificate. It replaces all of `https` or `mutualTls`. */
   present(identity: Identity): void;
 
   /** Takes no more connections, and finishes the requests that it has accepted. */

@@ -1,8 +1,12 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { connect } from 'node:tls';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { openListener } from '../../../src/cli/listeners.ts';
 import { openAuthority } from '../../../src/platform/tls/authority.ts';
 import { createTestLink } from '../../../src/protocol/index.ts';
+import { days } from '../../../src/protocol/time.ts';
 import { send } from '../../support/http.ts';
 import { startNetwork } from '../../support/network.ts';
 import { openDatabase, scratchFolder } from '../../support/storage.ts';
@@ -70,6 +74,33 @@ test("portal and app take the operator's certificate, and its renewal without a 
   await expect
     .poll(() => get(endpoints.public, second).then(({ status }) => status, String))
     .toBe(200);
+});
+
+test('a mutual-TLS port renews its own certificate every day, and keeps its rules', async () => {
+  const { installation } = await startNetwork({ parts: ['gateway'] });
+
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+
+  const { url, close } = await openListener(installation, 'gateway');
+  onTestFinished(close);
+
+  async function serialNumber(options) {
+    const { hostname: host, port } = new URL(url);
+    const socket = connect({ host, port, ca: installation.authority.cert, ...options });
+    await once(socket, 'secureConnect');
+
+    const { serialNumber } = socket.getPeerCertificate();
+    socket.destroy();
+    return serialNumber;
+  }
+
+  const first = await serialNumber();
+  vi.advanceTimersByTime(days(1));
+  vi.useRealTimers();
+
+  await expect.poll(() => serialNumber()).not.toBe(first);
+  await expect(serialNumber({ maxVersion: 'TLSv1.2' })).rejects.toThrow(/protocol version/);
 });
 
 test('a certificate without its key stops the start, and a trial needs neither', async () => {
