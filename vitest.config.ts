@@ -22,7 +22,7 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project('unit', {
-        include: ['{src,web}/**/*.test.ts', 'test/*.test.ts'],
+        include: ['{src,web}/**/*.test.ts', 'test/*.test.ts', 'test/released/*.test.ts'],
         exclude: ON_BOTH_DATABASES,
       }),
       project('sqlite', { include: ON_BOTH_DATABASES }),
