@@ -7,77 +7,107 @@ import { readTestLink } from '../src/protocol/index.ts';
 import { personNumber } from '../src/services/centre/training/cast.ts';
 import { onEachEngine } from './engines.ts';
 import { figure, percentile } from './figures.ts';
+import { askJson } from './json.ts';
 import { paced, timeOf } from './paced.ts';
-import { start } from './served.ts';
-import { type Staff, signIn } from './staff.ts';
+import { type Served, start } from './served.ts';
+import { join, type Staff } from './staff.ts';
 
-const PER_SECOND = 100;
+const PER_SECOND = Number(process.env.RATE ?? 100);
+const ORGANISATIONS = Number(process.env.ORGANISATIONS ?? 10);
 const [WARM_SECONDS, SECONDS] = [5, 20];
-const BETWEEN_POLLS_MS = 100;
+const BETWEEN_POLLS_MS = 250;
+const NEGATIVE = 6;
 
+/** Someone who has been tested, and has scanned their code. */
 interface Waiting {
+  staff: Staff;
   id: string;
   registration: Registration;
 }
 
-/** People who have been tested, and have scanned their code. */
-async function queueOf(count: number, staff: Staff, app: AppClient): Promise<Waiting[]> {
-  const { version } = await staff.ask<{ version: number }>('/api/wording/de');
-  const consent = {
-    app: 'personal',
-    language: 'de',
-    wordingVersion: version,
-    noticeHandedOver: true,
-  };
+async function found(server: Served, number: number): Promise<Staff> {
+  const admin = ['--admin', `admin${number}@bench.example`, '--admin-name', 'Ada'];
+  const printed = await server.run(
+    'organisation',
+    'add',
+    `Centre ${number}`,
+    '--address',
+    'Kai 1',
+    ...admin,
+  );
+
+  return join(server.endpoints.portal, /http\S+#\w+/.exec(printed)?.[0] ?? '');
+}
+
+async function register(staff: Staff, app: AppClient, queue: Waiting[]): Promise<void> {
+  const { version: wordingVersion } = await staff.ask<{ version: number }>('/api/wording/de');
+  const consent = { app: 'personal', language: 'de', wordingVersion, noticeHandedOver: true };
   const test = { siteId: staff.siteId, kind: 'antigen', identityChecked: true, consent };
-  const queue: Waiting[] = [];
-  let number = 0;
+  const share = ((WARM_SECONDS + SECONDS + 1) * PER_SECOND) / ORGANISATIONS;
 
-  async function desk(): Promise<void> {
-    while (number < count) {
-      const person = personNumber(number++);
-      const { id } = await staff.ask<{ id: string }>('/api/tests', { ...test, person });
-      const { link } = await staff.ask<{ link: string }>(`/api/tests/${id}`);
+  for (let number = 0; number < share; number++) {
+    const person = personNumber(number);
+    const { id } = await staff.ask<{ id: string }>('/api/tests', { ...test, person });
+    const { link } = await staff.ask<{ link: string }>(`/api/tests/${id}`);
 
-      queue.push({ id, registration: await app.register(readTestLink(link)) });
-    }
+    queue.push({ staff, id, registration: await app.register(readTestLink(link)) });
   }
+}
 
-  await Promise.all(Array.from({ length: 8 }, desk));
-  return queue;
+async function saveAndRead({ endpoints }: Served, next: Waiting | undefined): Promise<void> {
+  if (!next) throw new Error('Nobody is waiting.');
+
+  await next.staff.ask(`/api/tests/${next.id}/results`, { outcome: 'negative', follows: 0 });
+
+  const url = `${endpoints.public}/version/v1/testresult`;
+  const poll = { registrationToken: next.registration.token };
+
+  do await pause(BETWEEN_POLLS_MS);
+  while ((await askJson<{ testResult: number }>(url, poll)).testResult !== NEGATIVE);
+}
+
+/** Gives what the work gave, and the seconds of CPU that it cost the server and the database. */
+async function costOf<Result>(
+  server: Served,
+  work: () => Promise<Result>,
+): Promise<[Result, number, number]> {
+  const ofDatabase = (): number => server.databaseSeconds?.() ?? Number.NaN;
+  const [own, database] = [await server.cpuSeconds(), ofDatabase()];
+  const result = await work();
+
+  return [result, (await server.cpuSeconds()) - own, ofDatabase() - database];
 }
 
 await onEachEngine(async (newStorage) => {
-  const server = await start(await newStorage(), 'up', '--demo');
-  const password = /lead@training.example +(\S+)/.exec(server.printed.out)?.[1];
-
-  const staff = await signIn(server.endpoints.portal, { email: 'lead@training.example', password });
+  const server = await start(await newStorage(), 'up');
   const app = createAppClient({ url: server.endpoints.public });
-  const queue = await queueOf((WARM_SECONDS + SECONDS + 1) * PER_SECOND, staff, app);
+  const desks: Staff[] = [];
+  const queue: Waiting[] = [];
 
-  async function saveAndRead(): Promise<void> {
-    const next = queue.pop();
-    if (!next) throw new Error('Nobody is waiting.');
+  while (desks.length < ORGANISATIONS) desks.push(await found(server, desks.length));
 
-    await staff.ask(`/api/tests/${next.id}/results`, { outcome: 'negative', follows: 0 });
+  const [, ...registering] = await costOf(server, () =>
+    Promise.all(desks.map((staff) => register(staff, app, queue))),
+  );
+  const registered = queue.length;
 
-    do await pause(BETWEEN_POLLS_MS);
-    while ((await app.fetchResult(next.registration)).outcome !== 'negative');
-  }
+  const one = (): Promise<number> => timeOf(() => saveAndRead(server, queue.shift()));
+  await paced(PER_SECOND, (seconds) => seconds > WARM_SECONDS, one);
 
-  const run = (length: number): Promise<number[]> =>
-    paced(
-      PER_SECOND,
-      (seconds) => seconds > length,
-      () => timeOf(saveAndRead),
-    );
-
-  await run(WARM_SECONDS);
-  const times = await run(SECONDS);
+  const [times, ...saving] = await costOf(server, () =>
+    paced(PER_SECOND, (seconds) => seconds > SECONDS, one),
+  );
   await server.stop();
 
-  return asTable([
-    ['Tests', 'Median ms', 'p99 ms'],
-    [figure(times.length), ...[0.5, 0.99].map((share) => figure(percentile(times, share)))],
+  const [median, p99] = [0.5, 0.99].map((share) => figure(percentile(times, share)));
+  const each = (costs: number[], count: number): string[] =>
+    costs.map((seconds) => figure((seconds * 1000) / count, 1));
+
+  const table = asTable([
+    ['CPU ms for each test', 'Server', 'Database'],
+    ['Registering, and the scan', ...each(registering, registered)],
+    ['Saving, delivery and polls', ...each(saving, times.length)],
   ]);
+
+  return `${figure(times.length)} results: median ${median} ms, p99 ${p99} ms\n\n${table}`;
 });

@@ -17,7 +17,9 @@ export interface Served extends Storage, Meter {
   /** What the start printed, and what was logged so far. */
   printed: { out: string; log: string };
   metric(name: string): Promise<number>;
-  run(...args: string[]): Promise<void>;
+
+  /** Gives what the command printed. */
+  run(...args: string[]): Promise<string>;
   stop(): Promise<void>;
 }
 
@@ -60,7 +62,9 @@ export async function start(storage: Storage, ...command: string[]): Promise<Ser
     cpuSeconds: () => metric('process_cpu_seconds_total'),
 
     async run(...args) {
-      await promisify(execFile)(process.execPath, [BUILT, ...args, '--data', data], { env });
+      const all = [BUILT, ...args, '--data', data];
+
+      return (await promisify(execFile)(process.execPath, all, { env })).stdout;
     },
 
     async stop() {

@@ -1,5 +1,9 @@
 /** A staff member who is signed in to the portal's API. */
 
+import { randomUUID } from 'node:crypto';
+import { TOTP } from 'otpauth';
+import { askJson } from './json.ts';
+
 export interface Staff {
   organisationId: string;
   siteId: string;
@@ -8,21 +12,30 @@ export interface Staff {
   ask<Answer>(path: string, body?: object): Promise<Answer>;
 }
 
-export async function signIn(portal: string, account: object): Promise<Staff> {
-  const headers: Record<string, string> = { 'content-type': 'application/json' };
+export function signIn(portal: string, account: object): Promise<Staff> {
+  return enter(portal, (ask) => ask('/api/session', account));
+}
 
-  async function ask<Answer>(path: string, body?: object): Promise<Answer> {
-    const answer = await fetch(portal + path, {
-      headers,
-      ...(body && { method: 'POST', body: JSON.stringify(body) }),
-    });
-    if (!answer.ok) throw new Error(`${path}: ${await answer.text()}`);
+/** Through a one-time link. */
+export function join(portal: string, link: string): Promise<Staff> {
+  const token = new URL(link).hash.slice(1);
 
-    headers.cookie ??= answer.headers.getSetCookie()[0]?.split(';')[0] ?? '';
-    return answer.json();
-  }
+  return enter(portal, async (ask) => {
+    const { codeSecret } = await ask<{ codeSecret: string }>('/api/invitation/read', { token });
+    const code = new TOTP({ secret: codeSecret }).generate();
 
-  await ask('/api/session', account);
+    await ask('/api/invitation/join', { token, password: randomUUID(), code });
+  });
+}
+
+async function enter(
+  portal: string,
+  prove: (ask: Staff['ask']) => Promise<unknown>,
+): Promise<Staff> {
+  const jar = {};
+  const ask: Staff['ask'] = (path, body) => askJson(portal + path, body, jar);
+
+  await prove(ask);
   const session = await ask<{ organisationId: string; sites: [{ id: string }] }>('/api/session');
 
   return { organisationId: session.organisationId, siteId: session.sites[0].id, ask };

@@ -39,11 +39,18 @@ export async function makeRetentionDue(storage: Storage): Promise<void> {
 
 async function execute({ data, database }: Storage, statements: string[]): Promise<void> {
   if (database) {
-    const client = new pg.Client({ connectionString: database, options: '-c search_path=results' });
+    const client = new pg.Client({
+      connectionString: database,
+      options: '-c search_path=befund_results',
+    });
 
     await client.connect();
-    for (const statement of statements) await client.query(statement);
-    await client.end();
+
+    try {
+      for (const statement of statements) await client.query(statement);
+    } finally {
+      await client.end();
+    }
   } else {
     const file = new Sqlite(join(data, 'databases', 'results.sqlite'));
 
