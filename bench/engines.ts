@@ -50,6 +50,20 @@ async function newDatabase({ url, pid }: Postgres, name: string): Promise<Omit<S
   return { database: `${url}/${name}`, databaseSeconds: () => cpuSecondsOf(pid()) };
 }
 
+/** What each part of a PostgreSQL database takes on disk, with indexes and dead rows. */
+export async function bytesByPart(database: string): Promise<Map<string, number>> {
+  const client = new pg.Client(database);
+
+  await client.connect();
+  const { rows } = await client
+    .query<{ schemaname: string; bytes: string }>(
+      'select schemaname, sum(pg_total_relation_size(relid)) as bytes from pg_stat_user_tables group by 1',
+    )
+    .finally(() => client.end());
+
+  return new Map(rows.map((row) => [row.schemaname.replace('befund_', ''), Number(row.bytes)]));
+}
+
 /** Of a process and all its children, running or ended. Only Linux tells. */
 function cpuSecondsOf(pid: number): number {
   if (!existsSync('/proc/self/stat')) return Number.NaN;

@@ -5,7 +5,7 @@ import { asTable } from '../src/cli/output.ts';
 import { type AppClient, createAppClient, type Registration } from '../src/client/index.ts';
 import { readTestLink } from '../src/protocol/index.ts';
 import { personNumber } from '../src/services/centre/training/cast.ts';
-import { onEachEngine } from './engines.ts';
+import { bytesByPart, onEachEngine } from './engines.ts';
 import { figure, percentile } from './figures.ts';
 import { askJson } from './json.ts';
 import { paced, timeOf } from './paced.ts';
@@ -78,6 +78,21 @@ async function costOf<Result>(
   return [result, (await server.cpuSeconds()) - own, ofDatabase() - database];
 }
 
+async function storageTable(
+  database: string,
+  before: Map<string, number>,
+  tests: number,
+): Promise<string> {
+  const after = await bytesByPart(database);
+
+  const rows = ['centre', 'results', 'verification'].map((part) => [
+    part,
+    figure((Number(after.get(part)) - Number(before.get(part))) / tests),
+  ]);
+
+  return asTable([['Bytes for each test', ''], ...rows]);
+}
+
 await onEachEngine(async (newStorage) => {
   const server = await start(await newStorage(), 'up');
   const app = createAppClient({ url: server.endpoints.public });
@@ -85,6 +100,9 @@ await onEachEngine(async (newStorage) => {
   const queue: Waiting[] = [];
 
   while (desks.length < ORGANISATIONS) desks.push(await found(server, desks.length));
+
+  const { database } = server;
+  const empty = database && (await bytesByPart(database));
 
   const [, ...registering] = await costOf(server, () =>
     Promise.all(desks.map((staff) => register(staff, app, queue))),
@@ -109,5 +127,8 @@ await onEachEngine(async (newStorage) => {
     ['Saving, delivery and polls', ...each(saving, times.length)],
   ]);
 
-  return `${figure(times.length)} results: median ${median} ms, p99 ${p99} ms\n\n${table}`;
+  const headline = `${figure(times.length)} results: median ${median} ms, p99 ${p99} ms`;
+  const storage = empty ? [await storageTable(database, empty, registered)] : [];
+
+  return [headline, table, ...storage].join('\n\n');
 });
