@@ -12,6 +12,9 @@ export const SIZES = { phone: { width: 390, height: 844 }, desk: { width: 1280, 
 
 const CAMERA = { width: 640, height: 480 };
 
+/** The browser's own PDF viewer loads its parts from `chrome:` and `chrome-extension:`. */
+const STAYS_HERE = /^(blob:|data:|chrome:|chrome-extension:|http:\/\/127\.0\.0\.1:)/;
+
 const wasm = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm');
 prepareZXingModule({ overrides: { wasmBinary: readFileSync(wasm) } });
 
@@ -53,8 +56,7 @@ export async function startBrowser() {
       if (message.text().includes('Content Security Policy')) complaints.push(message.text());
     });
     context.on('request', (request) => {
-      if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
-        complaints.push(request.url());
+      if (!STAYS_HERE.test(request.url())) complaints.push(request.url());
     });
 
     return context.newPage();
