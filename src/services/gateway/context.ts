@@ -72,7 +72,5 @@ export interface Gateway extends Store<GatewayTables> {
   log: Log;
   settings: GatewaySettings;
   dataFolder: string;
-
-  /** Nothing before the first country is added. */
-  anchor(): X509Certificate | undefined;
+  anchor: X509Certificate;
 }

@@ -40,7 +40,7 @@ export async function openGateway(
   ports: GatewayPorts,
 ): Promise<GatewayService> {
   const { clock, log } = options;
-  const anchor = openAnchor(options);
+  const anchor = await openAnchor(options);
   const store = await openStore<GatewayTables>('gateway', options, gatewayLayout.migrations);
 
   const gateway: Gateway = { ...options, ...store, anchor };
@@ -56,7 +56,7 @@ export async function openGateway(
     close: store.db.close,
 
     async sign(applicants) {
-      const signer = await localAnchor(gateway);
+      const signer = localAnchor(gateway);
       const entries = applicants.map((applicant) => signEntry(applicant, signer, clock.now()));
 
       return { entries: await Promise.all(entries), anchor: signer.certificate };

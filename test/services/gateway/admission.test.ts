@@ -1,12 +1,12 @@
 import { X509Certificate } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { thumbprintOf } from '../../../src/client/federation/certificates.ts';
 import { days, minutes } from '../../../src/protocol/time.ts';
 import { dateOf, hexOf, startGateway, tagOf } from '../../support/federation.ts';
 import { send } from '../../support/http.ts';
-import { foundIn, openDatabase } from '../../support/storage.ts';
+import { foundIn, openDatabase, scratchFolder } from '../../support/storage.ts';
 
 const thumbprint = ({ cert }) => thumbprintOf(new X509Certificate(cert));
 const statusOf = async (country, more) => (await country.request('GET', '/callback', more)).status;
@@ -208,4 +208,28 @@ test('requests and changes to the list are logged for 90 days, without keys or a
   clock.advance(days(90) - 1);
   await gateway.work();
   expect(await events()).toMatchObject([{ action: 'unknown route' }]);
+});
+
+test('a replica with a copy of the keys knows a country that is admitted later', async () => {
+  const first = await startGateway();
+  const dataFolder = scratchFolder();
+
+  for (const path of ['keys', 'ca.pem']) {
+    cpSync(join(first.storage.dataFolder, path), join(dataFolder, path), { recursive: true });
+  }
+
+  // On SQLite, the databases lie in the data folder.
+  if (!first.storage.database) {
+    symlinkSync(join(first.storage.dataFolder, 'databases'), join(dataFolder, 'databases'));
+  }
+
+  const replica = await startGateway({
+    storage: { ...first.storage, dataFolder },
+    clock: first.clock,
+  });
+  const de = await first.country('DE');
+
+  expect(await de.client({ url: replica.endpoints.gateway }).upload(de.keys(1))).toMatchObject({
+    stored: true,
+  });
 });

@@ -15,21 +15,23 @@ export function createAnchor(): Promise<Identity> {
   return createSigningRoot(`Befund trust anchor ${randomHex(8)}`);
 }
 
-/** The anchor is a file and never a row: whoever can write to the database must not choose it. */
-export function openAnchor(place: Place): () => X509Certificate | undefined {
-  const read = (file: string): X509Certificate => readCertificateFile(file, 'the trust anchor');
-  let anchor = place.settings.anchor ? read(place.settings.anchor) : undefined;
+/**
+ * The anchor is a file and never a row: whoever can write to the database must not choose it. A
+ * local one is made at the first start, so that a replica's copy of the keys has it.
+ */
+export async function openAnchor(place: Place): Promise<X509Certificate> {
+  const file = place.settings.anchor ?? localFile(place);
 
-  return () => {
-    // A command may make the local one while the server runs.
-    if (!anchor && existsSync(localFile(place))) anchor = read(localFile(place));
+  if (!place.settings.anchor && !existsSync(file)) {
+    const { cert, key } = await createAnchor();
+    createFileOnce(file, cert + key);
+  }
 
-    return anchor;
-  };
+  return readCertificateFile(file, 'the trust anchor');
 }
 
-/** The anchor of a gateway that keeps its key at hand, made at its first use. */
-export async function localAnchor(place: Place): Promise<Signer> {
+/** The anchor of a gateway that keeps its key at hand. */
+export function localAnchor(place: Place): Signer {
   if (place.settings.anchor) {
     throw new SetupError(
       'anchor-offline',
@@ -38,14 +40,7 @@ export async function localAnchor(place: Place): Promise<Signer> {
     );
   }
 
-  const file = localFile(place);
-
-  if (!existsSync(file)) {
-    const { cert, key } = await createAnchor();
-    createFileOnce(file, cert + key);
-  }
-
-  const pem = readTextFile(file, "the trust anchor's key");
+  const pem = readTextFile(localFile(place), "the trust anchor's key");
   return openSigner({ cert: pem, key: pem }, "trust anchor's");
 }
 

@@ -68,17 +68,13 @@ export function revoke(gateway: Gateway, country: string, only?: string): Promis
 
 function rowOf(gateway: Gateway, entry: Entry): GatewayTables['certificates'] {
   const { country, purpose } = entry;
-  const [anchor, now] = [gateway.anchor(), gateway.clock.now()];
-
-  if (!anchor) {
-    const message = 'This gateway has no trust anchor. Name your anchor.pem in gateway.anchor.';
-    throw new SetupError('anchor', message);
-  }
-
-  const certificate = certifiedBy(anchor, entry);
+  const now = gateway.clock.now();
+  const certificate = certifiedBy(gateway.anchor, entry);
 
   if (!certificate) {
-    const message = `The ${purpose} entry is not signed by this gateway's trust anchor.`;
+    const message =
+      `The ${purpose} entry is not signed by this gateway's trust anchor. ` +
+      'If you keep an anchor elsewhere, name its anchor.pem in gateway.anchor.';
     throw new SetupError('unsigned', message);
   }
 

@@ -81,14 +81,11 @@ function markOf({ dataFolder }: Gateway, thumbprint: string): string {
 function standingOf(gateway: Gateway, row: Row): Standing {
   if (row.entry_signature === null || isMarkedRevoked(gateway, row.thumbprint)) return 'revoked';
 
-  const anchor = gateway.anchor();
-  const certificate =
-    anchor &&
-    certifiedBy(anchor, {
-      ...row,
-      certificateSignature: row.certificate_signature,
-      entrySignature: row.entry_signature,
-    });
+  const certificate = certifiedBy(gateway.anchor, {
+    ...row,
+    certificateSignature: row.certificate_signature,
+    entrySignature: row.entry_signature,
+  });
   if (!certificate || thumbprintOf(certificate) !== row.thumbprint) return 'unsigned';
 
   const now = gateway.clock.now();
