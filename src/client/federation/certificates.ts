@@ -13,11 +13,16 @@ export function thumbprintOf(certificate: X509Certificate): string {
   return createHash('sha256').update(certificate.raw).digest('hex');
 }
 
-/** The subject's `C`, if it has exactly one. */
+/**
+ * The subject's `C`, if it has exactly one. Not through `toLegacyObject()`, which ends the whole
+ * process on Node 24 when a part of the name is no text.
+ */
 export function countryOf(certificate: X509Certificate): string | undefined {
-  const country: unknown = certificate.toLegacyObject().subject?.C;
+  // An empty or unprintable name is undefined, whatever its type says. Values have \n and + escaped.
+  const subject: string | undefined = certificate.subject;
+  const countries = subject?.split(/\n| \+ /).filter((part) => part.startsWith('C='));
 
-  return typeof country === 'string' ? country : undefined;
+  return countries?.length === 1 ? countries[0]?.slice('C='.length) : undefined;
 }
 
 export function isValidAt({ validFrom, validTo }: X509Certificate, instant: Date): boolean {
