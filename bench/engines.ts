@@ -42,26 +42,26 @@ export async function onEachEngine(
 }
 
 async function newDatabase({ url, pid }: Postgres, name: string): Promise<Omit<Storage, 'data'>> {
-  const client = new pg.Client(`${url}/postgres`);
-
-  await client.connect();
-  await client.query(`create database ${name}`).finally(() => client.end());
+  await query(`${url}/postgres`, `create database ${name}`);
 
   return { database: `${url}/${name}`, databaseSeconds: () => cpuSecondsOf(pid()) };
 }
 
 /** What each part of a PostgreSQL database takes on disk, with indexes and dead rows. */
 export async function bytesByPart(database: string): Promise<Map<string, number>> {
-  const client = new pg.Client(database);
-
-  await client.connect();
-  const { rows } = await client
-    .query<{ schemaname: string; bytes: string }>(
-      'select schemaname, sum(pg_total_relation_size(relid)) as bytes from pg_stat_user_tables group by 1',
-    )
-    .finally(() => client.end());
+  const rows = await query<{ schemaname: string; bytes: string }>(
+    database,
+    'select schemaname, sum(pg_total_relation_size(relid)) as bytes from pg_stat_user_tables group by 1',
+  );
 
   return new Map(rows.map((row) => [row.schemaname.replace('befund_', ''), Number(row.bytes)]));
+}
+
+async function query<Row extends pg.QueryResultRow>(url: string, text: string): Promise<Row[]> {
+  const client = new pg.Client(url);
+
+  await client.connect();
+  return (await client.query<Row>(text).finally(() => client.end())).rows;
 }
 
 /** Of a process and all its children, running or ended. Only Linux tells. */

@@ -1,10 +1,9 @@
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { befundUp, certificateIn } from '../support/command.ts';
 import { startPostgres } from '../support/postgres.ts';
 import { admit, asFlags, commandsOn, startProxy } from '../support/split.ts';
-import { scratchFolder } from '../support/storage.ts';
+import { replicaFolder, scratchFolder } from '../support/storage.ts';
 import { startBalancer } from './balancer.ts';
 import { watchUploads } from './upload-watch.ts';
 
@@ -105,12 +104,7 @@ async function newService(cluster, { name, ports }) {
       await addReplica(storage, settings);
 
       while (service.replicas.length < count) {
-        const dataFolder = scratchFolder();
-        for (const path of ['keys', 'ca.pem']) {
-          cpSync(join(storage.dataFolder, path), join(dataFolder, path), { recursive: true });
-        }
-
-        await addReplica({ dataFolder, database }, settings);
+        await addReplica({ dataFolder: replicaFolder(storage), database }, settings);
       }
     },
   });

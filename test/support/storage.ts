@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -84,4 +84,15 @@ async function query(url, text) {
   } finally {
     await client.end();
   }
+}
+
+/** The data folder of a further replica, with what the docs say to copy from the first. */
+export function replicaFolder({ dataFolder }) {
+  const folder = scratchFolder();
+
+  for (const path of ['keys', 'ca.pem']) {
+    cpSync(join(dataFolder, path), join(folder, path), { recursive: true });
+  }
+
+  return folder;
 }

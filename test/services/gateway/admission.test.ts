@@ -1,12 +1,12 @@
 import { X509Certificate } from 'node:crypto';
-import { cpSync, rmSync, symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { thumbprintOf } from '../../../src/client/federation/certificates.ts';
 import { days, minutes } from '../../../src/protocol/time.ts';
 import { dateOf, hexOf, startGateway, tagOf } from '../../support/federation.ts';
 import { send } from '../../support/http.ts';
-import { foundIn, openDatabase, scratchFolder } from '../../support/storage.ts';
+import { foundIn, openDatabase, replicaFolder } from '../../support/storage.ts';
 
 const thumbprint = ({ cert }) => thumbprintOf(new X509Certificate(cert));
 const statusOf = async (country, more) => (await country.request('GET', '/callback', more)).status;
@@ -212,11 +212,7 @@ test('requests and changes to the list are logged for 90 days, without keys or a
 
 test('a replica with a copy of the keys knows a country that is admitted later', async () => {
   const first = await startGateway();
-  const dataFolder = scratchFolder();
-
-  for (const path of ['keys', 'ca.pem']) {
-    cpSync(join(first.storage.dataFolder, path), join(dataFolder, path), { recursive: true });
-  }
+  const dataFolder = replicaFolder(first.storage);
 
   // On SQLite, the databases lie in the data folder.
   if (!first.storage.database) {
