@@ -3,17 +3,17 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { configureStart } from '../src/cli/configuration.ts';
-import { startServer } from '../src/cli/server.ts';
-import { systemClock } from '../src/platform/clock.ts';
-import { openSqlite } from '../src/platform/database/sqlite.ts';
-import { parseKeyring } from '../src/platform/encryption/keyring.ts';
-import { createLog } from '../src/platform/log.ts';
-import { minutes } from '../src/protocol/time.ts';
-import { type Centre, type CentreTables, placeOf } from '../src/services/centre/context.ts';
-import { newId } from '../src/services/centre/fields.ts';
-import { indexTest } from '../src/services/centre/search/terms.ts';
-import { personNumber } from '../src/services/centre/training/cast.ts';
+import { configureStart } from '#installation/configuration/configuration.ts';
+import { startServer } from '#installation/server.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { createLog } from '#platform/base/log.ts';
+import { openSqlite } from '#platform/database/sqlite.ts';
+import { parseKeyring } from '#platform/encryption/keyring.ts';
+import { minutes } from '#protocol/lib/time.ts';
+import { type Centre, type CentreTables, placeOf } from '#services/centre/0-ground/context.ts';
+import { newId } from '#services/centre/0-ground/fields.ts';
+import { indexTest } from '#services/centre/4-office/search/terms.ts';
+import { personNumber } from '#services/centre/4-office/training/cast.ts';
 import { median } from './figures.ts';
 import { signIn } from './staff.ts';
 

@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
-import { openAuthority } from '../src/platform/tls/authority.ts';
+import { openAuthority } from '#platform/tls/authority.ts';
 import { reportReady } from './child.ts';
 
 const echo: RequestListener = (request, response) => {

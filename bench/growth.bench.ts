@@ -1,6 +1,6 @@
 /** Uploads, polls and memory with 1 million and with 10 million stored results. */
 
-import { asTable } from '../src/cli/output.ts';
+import { asTable } from '#cli/terminal/output.ts';
 import { onEachEngine, type Storage } from './engines.ts';
 import { figure } from './figures.ts';
 import { compare, type Load } from './load.ts';

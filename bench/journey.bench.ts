@@ -1,10 +1,10 @@
 /** From saving a result at the desk to reading it on the phone, at 100 tests a second. */
 
 import { setTimeout as pause } from 'node:timers/promises';
-import { asTable } from '../src/cli/output.ts';
-import { type AppClient, createAppClient, type Registration } from '../src/client/index.ts';
-import { readTestLink } from '../src/protocol/index.ts';
-import { personNumber } from '../src/services/centre/training/cast.ts';
+import { asTable } from '#cli/terminal/output.ts';
+import { type AppClient, createAppClient, type Registration } from '#client/index.ts';
+import { readTestLink } from '#protocol/index.ts';
+import { personNumber } from '#services/centre/4-office/training/cast.ts';
 import { bytesByPart, onEachEngine } from './engines.ts';
 import { figure, percentile } from './figures.ts';
 import { askJson } from './json.ts';

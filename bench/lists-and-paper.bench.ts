@@ -1,11 +1,11 @@
 /** The processor time that the longest list and each printout take from the desks. */
 
 import writeXlsx from 'write-excel-file/node';
-import { renderCertificate } from '../src/services/centre/paper/certificate.ts';
-import { renderLabel } from '../src/services/centre/paper/label.ts';
-import { renderSlip } from '../src/services/centre/paper/slip.ts';
-import { MAX_PEOPLE } from '../src/services/centre/roster/limits.ts';
-import { readRoster } from '../src/services/centre/roster/read.ts';
+import { renderCertificate } from '#services/centre/0-ground/paper/certificate.ts';
+import { renderLabel } from '#services/centre/0-ground/paper/label.ts';
+import { renderSlip } from '#services/centre/0-ground/paper/slip.ts';
+import { MAX_PEOPLE } from '#services/centre/2-record/roster/limits.ts';
+import { readRoster } from '#services/centre/2-record/roster/read.ts';
 import { figure, median } from './figures.ts';
 
 const WARM_UPS = 2;

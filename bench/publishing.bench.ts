@@ -4,10 +4,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { asTable } from '../src/cli/output.ts';
-import { readFile } from '../src/platform/signed-files/shelf.ts';
-import { readKeyExport } from '../src/protocol/exposure/key-export.ts';
-import { dayPath, EUROPE } from '../src/protocol/exposure/paths.ts';
+import { asTable } from '#cli/terminal/output.ts';
+import { readFile } from '#platform/signed-files/shelf.ts';
+import { readKeyExport } from '#protocol/exposure/key-export.ts';
+import { dayPath, EUROPE } from '#protocol/exposure/paths.ts';
 import { DAY, openBench } from './warnings-service.ts';
 
 const [SMALL, LARGE] = [60_000, 600_000];

@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { connect as connectTls } from 'node:tls';
-import { createAppClient, createPartnerClient } from '../src/client/index.ts';
-import { createTestLink, readTestLink } from '../src/protocol/index.ts';
+import { createAppClient, createPartnerClient } from '#client/index.ts';
+import { createTestLink, readTestLink } from '#protocol/index.ts';
 import { CONNECTIONS, type Traffic } from './load.ts';
 import type { Served } from './served.ts';
 

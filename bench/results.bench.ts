@@ -1,7 +1,7 @@
 /** Uploads and polls, beside servers that only echo. */
 
 import { join } from 'node:path';
-import { asTable } from '../src/cli/output.ts';
+import { asTable } from '#cli/terminal/output.ts';
 import { startChild } from './child.ts';
 import { onEachEngine, type Storage } from './engines.ts';
 import { figure } from './figures.ts';

@@ -1,7 +1,7 @@
 /** How long requests take while a million results are redeemed and deleted, and how long otherwise. */
 
-import { asTable } from '../src/cli/output.ts';
-import { before, days } from '../src/protocol/time.ts';
+import { asTable } from '#cli/terminal/output.ts';
+import { before, days } from '#protocol/lib/time.ts';
 import { onEachEngine } from './engines.ts';
 import { figure, median, percentile } from './figures.ts';
 import { ask, CONNECTIONS, type Traffic } from './load.ts';

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import type { Endpoints } from '../src/cli/endpoints.ts';
+import type { Endpoints } from '#installation/configuration/endpoints.ts';
 import type { Storage } from './engines.ts';
 import type { Meter } from './load.ts';
 

@@ -1,7 +1,7 @@
 /** From launch to the log line "ready", and the script that the app's first screen loads. */
 
 import { execFileSync } from 'node:child_process';
-import { asTable } from '../src/cli/output.ts';
+import { asTable } from '#cli/terminal/output.ts';
 import { onEachEngine } from './engines.ts';
 import { figure, median } from './figures.ts';
 import { timeOf } from './paced.ts';

@@ -1,9 +1,9 @@
-import { type Clock, systemClock } from '../src/platform/clock.ts';
-import { createLog } from '../src/platform/log.ts';
-import { createExposureKey } from '../src/protocol/exposure/keys.ts';
-import { before, days } from '../src/protocol/time.ts';
-import { openWarnings, type WarningsService } from '../src/services/warnings/index.ts';
-import { warningsSettings } from '../src/services/warnings/settings.ts';
+import { type Clock, systemClock } from '#platform/base/clock.ts';
+import { createLog } from '#platform/base/log.ts';
+import { createExposureKey } from '#protocol/exposure/keys.ts';
+import { before, days } from '#protocol/lib/time.ts';
+import { warningsSettings } from '#services/warnings/ground/settings.ts';
+import { openWarnings, type WarningsService } from '#services/warnings/index.ts';
 
 export const DAY = '2026-03-01';
 

@@ -1,5 +1,5 @@
-import { CATALOGUE } from '../src/cli/settings.ts';
-import type { Setting } from '../src/platform/settings/catalogue.ts';
+import { CATALOGUE } from '#installation/configuration/settings.ts';
+import type { Setting } from '#platform/settings/catalogue.ts';
 
 const HEAD = ['Setting', 'Default', 'Meaning'];
 const MARK = '<!-- "npm run docs" writes the rest of this page from the code. -->';

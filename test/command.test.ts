@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createProgram } from '../src/cli/program.ts';
-import { createTestLink } from '../src/protocol/index.ts';
+import { createProgram } from '#cli/program.ts';
+import { createTestLink } from '#protocol/index.ts';
 import { befund } from './support/command.ts';
 import { scratchFolder } from './support/storage.ts';
 import { hasVectors, readVectors } from './support/vectors.ts';

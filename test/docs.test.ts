@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { CATALOGUE } from '#installation/configuration/settings.ts';
 import { settingsPage } from '../scripts/settings-page.ts';
-import { CATALOGUE } from '../src/cli/settings.ts';
 
 const PAGES = [
   'README.md',

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { resultKeyOf } from '../src/protocol/results/ids.ts';
+import { resultKeyOf } from '#protocol/results/ids.ts';
 import { befund, befundUp, certificateIn } from './support/command.ts';
 import { send } from './support/http.ts';
 import { newStorage, scratchFolder } from './support/storage.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { after, before, days, hours, minutes, startOfHour } from '../src/protocol/time.ts';
+import { after, before, days, hours, minutes, startOfHour } from '#protocol/lib/time.ts';
 import { createPhone, meet } from './support/phones.ts';
 import { startWarnings } from './support/warnings.ts';
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { BefundError } from '../protocol/errors.ts';
+import { BefundError } from '#protocol/lib/errors.ts';
 import { createProgram } from './program.ts';
 
 try {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { VERSION } from '../platform/package.ts';
+import { VERSION } from '#platform/base/package.ts';
 
 const COMMANDS: Record<string, () => Promise<{ addTo(program: Command): void }>> = {
   up: () => import('./commands/up.ts'),

@@ -1,13 +1,13 @@
 /** The part of `befund/client` that browsers can run: they cannot present a partner certificate. */
 
+export * from './certificates/index.ts';
+export * from './status/index.ts';
 export {
   type AppClient,
   type AppClientOptions,
   createAppClient,
   type FetchedResult,
   type Registration,
-} from './app.ts';
-export * from './certificates/index.ts';
-export { ClientError, type ClientFault } from './errors.ts';
-export * from './status/index.ts';
+} from './verification/app.ts';
 export * from './warnings/index.ts';
+export { ClientError, type ClientFault } from './wire/errors.ts';

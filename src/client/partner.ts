@@ -1,16 +1,11 @@
-import {
-  type Outcome,
-  outcomeFor,
-  type TestKind,
-  toResultCode,
-} from '../protocol/results/codes.ts';
-import { resultKeyOf, type TestId } from '../protocol/results/ids.ts';
-import { RESULT_ROUTES } from '../protocol/results/routes.ts';
-import { toUnixSeconds } from '../protocol/time.ts';
-import { readResultAnswer } from './answers.ts';
+import { toUnixSeconds } from '#protocol/lib/time.ts';
+import { type Outcome, outcomeFor, type TestKind, toResultCode } from '#protocol/results/codes.ts';
+import { resultKeyOf, type TestId } from '#protocol/results/ids.ts';
+import { RESULT_ROUTES } from '#protocol/results/routes.ts';
 import { type CertificateIssuer, certificateIssuer } from './certificates/centre.ts';
-import { type ConnectionOptions, createConnection, jsonCall, refusal } from './connection.ts';
-import { ClientError } from './errors.ts';
+import { readResultAnswer } from './wire/answers.ts';
+import { type ConnectionOptions, createConnection, jsonCall, refusal } from './wire/connection.ts';
+import { ClientError } from './wire/errors.ts';
 
 export type PartnerClientOptions = ConnectionOptions;
 

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
-import { SetupError } from './errors.ts';
-import { readSmallFile, readTextFile } from './files.ts';
+import { SetupError } from './base/errors.ts';
+import { readSmallFile, readTextFile } from './base/files.ts';
 
 const DER_SEQUENCE = 0x30;
 const PEM = /-----BEGIN CERTIFICATE-----([^-]+)-----END CERTIFICATE-----/;

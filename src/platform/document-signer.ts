@@ -3,13 +3,13 @@ import { createPrivateKey, KeyObject, type webcrypto, X509Certificate } from 'no
 import { existsSync } from 'node:fs';
 import { p256 } from '@noble/curves/nist.js';
 import * as x509 from '@peculiar/x509';
-import type { DigestSigner } from '../protocol/certificates/encode.ts';
-import { keyUsagesOf, kidOf } from '../protocol/certificates/signer-certificate.ts';
-import type { CertificateType } from '../protocol/certificates/types.ts';
-import { after, before, days } from '../protocol/time.ts';
-import type { Clock } from './clock.ts';
-import { reasonOf, SetupError } from './errors.ts';
-import { createFileOnce, readTextFile } from './files.ts';
+import type { DigestSigner } from '#protocol/certificates/encode.ts';
+import { keyUsagesOf, kidOf } from '#protocol/certificates/signer-certificate.ts';
+import type { CertificateType } from '#protocol/certificates/types.ts';
+import { after, before, days } from '#protocol/lib/time.ts';
+import type { Clock } from './base/clock.ts';
+import { reasonOf, SetupError } from './base/errors.ts';
+import { createFileOnce, readTextFile } from './base/files.ts';
 
 const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 const LIFETIME = days(10 * 365);

@@ -1,7 +1,7 @@
-import type { Clock } from './clock.ts';
+import type { Clock } from './base/clock.ts';
+import type { Log } from './base/log.ts';
 import type { RouteGroup } from './http/listener.ts';
 import type { Scheduler } from './jobs/scheduler.ts';
-import type { Log } from './log.ts';
 import type { Store } from './store.ts';
 
 /** What every service is opened with, besides its own ports. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
+import { reasonOf, SetupError } from './base/errors.ts';
 import type { Database } from './database/database.ts';
 import { type Migrations, migrate } from './database/migrations.ts';
 import { openPostgres } from './database/postgres.ts';
@@ -9,7 +10,6 @@ import type { KeySource } from './encryption/key-check.ts';
 import type { Keyring } from './encryption/keyring.ts';
 import type { SealedColumn } from './encryption/sealed-columns.ts';
 import { keyMigrations } from './encryption/tables.ts';
-import { reasonOf, SetupError } from './errors.ts';
 import { leaseMigrations } from './jobs/leases.ts';
 import type { ServiceOptions } from './service.ts';
 import { postgresUrl, secret } from './settings/kinds.ts';

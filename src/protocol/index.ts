@@ -2,9 +2,9 @@
 
 export * from './certificates/index.ts';
 export * from './check-ins/index.ts';
-export { BefundError } from './errors.ts';
 export * from './exposure/index.ts';
 export * from './federation/index.ts';
+export { BefundError } from './lib/errors.ts';
 export { createTestLink, type TestLinkOptions } from './links/create.ts';
 export { birthDateKey, createLabLink } from './links/lab.ts';
 export { readTestLink } from './links/read.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createLabLink, createTestLink } from '../../src/protocol/index.ts';
-import { days, hours } from '../../src/protocol/time.ts';
+import { createLabLink, createTestLink } from '#protocol/index.ts';
+import { days, hours } from '#protocol/lib/time.ts';
 import { inspect, startBrowser } from '../support/browser.ts';
 import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';

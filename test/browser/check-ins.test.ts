@@ -1,8 +1,8 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { expect, test } from 'vitest';
-import { createWarningsClient } from '../../src/client/index.ts';
-import { prepareCheckIns, readEventCode } from '../../src/protocol/index.ts';
-import { days, hours, minutes } from '../../src/protocol/time.ts';
+import { createWarningsClient } from '#client/index.ts';
+import { prepareCheckIns, readEventCode } from '#protocol/index.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { inspect, readCode, startBrowser } from '../support/browser.ts';
 import { befundUp } from '../support/command.ts';
 import {

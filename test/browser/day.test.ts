@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeProfile } from '../../src/protocol/index.ts';
+import { writeProfile } from '#protocol/index.ts';
 import { inspect, readCode } from '../support/browser.ts';
 import { mailedPages } from '../support/day.ts';
 import { openDesk, pressByKeyboard, printout, scan } from '../support/desk.ts';

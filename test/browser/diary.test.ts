@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { days } from '../../src/protocol/time.ts';
+import { days } from '#protocol/lib/time.ts';
 import { inspect } from '../support/browser.ts';
 import { checkIn, startEvening } from '../support/events.ts';
 import { addTest, button, heading, link, sees } from '../support/screens.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { minutes } from '../../src/protocol/time.ts';
+import { minutes } from '#protocol/lib/time.ts';
 import { inspect, startBrowser } from '../support/browser.ts';
 import { send } from '../support/http.ts';
 import { setUpAccess } from '../support/joining.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { birthDateKey, createLabLink, createTestLink } from '../../src/protocol/index.ts';
+import { birthDateKey, createLabLink, createTestLink } from '#protocol/index.ts';
 import { inspect, startBrowser } from '../support/browser.ts';
 import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTestLink } from '../../src/protocol/index.ts';
+import { readTestLink } from '#protocol/index.ts';
 import { inspect, readCode, startBrowser } from '../support/browser.ts';
 import { startNetwork } from '../support/network.ts';
 import {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { days, hours } from '../../src/protocol/time.ts';
+import { days, hours } from '#protocol/lib/time.ts';
 import { inspect, startBrowser } from '../support/browser.ts';
 import { testClock } from '../support/clock.ts';
 import { startNetwork } from '../support/network.ts';

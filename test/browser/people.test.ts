@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { POLICY_PATH } from '../../src/protocol/policy/routes.ts';
-import { hours } from '../../src/protocol/time.ts';
+import { hours } from '#protocol/lib/time.ts';
+import { POLICY_PATH } from '#protocol/policy/routes.ts';
 import { inspect, readCode } from '../support/browser.ts';
 import { rule } from '../support/certificates.ts';
 import { button, heading, link, sees } from '../support/screens.ts';

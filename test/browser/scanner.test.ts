@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { expect, test } from 'vitest';
-import { createTestLink, readProfile, writeProfile } from '../../src/protocol/index.ts';
+import { createTestLink, readProfile, writeProfile } from '#protocol/index.ts';
 import { inspect, readCode, startBrowser } from '../support/browser.ts';
 import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';

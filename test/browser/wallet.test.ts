@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
-import { encodeCose } from '../../src/protocol/certificates/cose.ts';
-import { wrap } from '../../src/protocol/certificates/wrapping.ts';
-import { readCertificate } from '../../src/protocol/index.ts';
-import { before, days } from '../../src/protocol/time.ts';
+import { encodeCose } from '#protocol/certificates/cose.ts';
+import { wrap } from '#protocol/certificates/wrapping.ts';
+import { readCertificate } from '#protocol/index.ts';
+import { before, days } from '#protocol/lib/time.ts';
 import { inspect, readCode, startBrowser } from '../support/browser.ts';
 import { createIssuer, rule } from '../support/certificates.ts';
 import { startNetwork } from '../support/network.ts';

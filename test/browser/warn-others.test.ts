@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readEventCode } from '../../src/protocol/index.ts';
-import { minutes } from '../../src/protocol/time.ts';
+import { readEventCode } from '#protocol/index.ts';
+import { minutes } from '#protocol/lib/time.ts';
 import { inspect, readCode } from '../support/browser.ts';
 import {
   checkIn,

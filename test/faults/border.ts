@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { createFederationClient } from '../../src/client/index.ts';
+import { createFederationClient } from '#client/index.ts';
 import { certificateIn } from '../support/command.ts';
 import { hexOf, keysOf } from '../support/federation.ts';
 import { scratchFolder } from '../support/storage.ts';

@@ -1,10 +1,6 @@
 import { expect } from 'vitest';
-import {
-  createAppClient,
-  createCertificateClient,
-  createWarningsClient,
-} from '../../src/client/index.ts';
-import { readTestLink } from '../../src/protocol/index.ts';
+import { createAppClient, createCertificateClient, createWarningsClient } from '#client/index.ts';
+import { readTestLink } from '#protocol/index.ts';
 import { NASAL } from '../support/day.ts';
 import { phoneKey } from '../support/issuing.ts';
 import { newReport } from '../support/warnings.ts';

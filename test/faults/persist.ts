@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { ClientError } from '../../src/client/index.ts';
+import { ClientError } from '#client/index.ts';
 
 export const AGAIN = Symbol('again');
 

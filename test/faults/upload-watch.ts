@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:https';
 import { json } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { openAuthority } from '../../src/platform/tls/authority.ts';
+import { openAuthority } from '#platform/tls/authority.ts';
 import { send } from '../support/http.ts';
 import { scratchFolder } from '../support/storage.ts';
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createProgram } from '../../src/cli/program.ts';
-import { CATALOGUE } from '../../src/cli/settings.ts';
-import * as inBrowsers from '../../src/client/browser.ts';
-import * as client from '../../src/client/index.ts';
-import * as protocol from '../../src/protocol/index.ts';
+import { createProgram } from '#cli/program.ts';
+import * as inBrowsers from '#client/browser.ts';
+import * as client from '#client/index.ts';
+import { CATALOGUE } from '#installation/configuration/settings.ts';
+import * as protocol from '#protocol/index.ts';
 import { send } from '../support/http.ts';
 import { startNetwork } from '../support/network.ts';
 

@@ -3,9 +3,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { changeKeys } from '../../src/cli/recovery/rotation.ts';
-import { writeFileSafely } from '../../src/platform/files.ts';
-import { VERSION } from '../../src/platform/package.ts';
+import { changeKeys } from '#installation/recovery/rotation.ts';
+import { writeFileSafely } from '#platform/base/files.ts';
+import { VERSION } from '#platform/base/package.ts';
 import { testClock } from '../support/clock.ts';
 import { startFilled } from '../support/filled.ts';
 import { startNetwork } from '../support/network.ts';

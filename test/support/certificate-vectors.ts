@@ -1,5 +1,5 @@
-import { checkCertificate, evaluateLogic } from '../../src/protocol/certificates/index.ts';
-import { fromBase64 } from '../../src/protocol/lib/base64.ts';
+import { checkCertificate, evaluateLogic } from '#protocol/certificates/index.ts';
+import { fromBase64 } from '#protocol/lib/base64.ts';
 
 // This file also runs in a browser. Each function gives one line for each expectation it judged.
 

@@ -1,16 +1,16 @@
 import 'reflect-metadata';
 import * as x509 from '@peculiar/x509';
 import { encode } from 'cborg';
-import { encodeClaims } from '../../src/protocol/certificates/claims.ts';
-import { ES256, encodeCose, PS256, signedBytes } from '../../src/protocol/certificates/cose.ts';
-import { readCertificate } from '../../src/protocol/certificates/read.ts';
-import { groupRevocations, revocationOf } from '../../src/protocol/certificates/revocation.ts';
-import { keyUsagesOf, kidOf } from '../../src/protocol/certificates/signer-certificate.ts';
-import { NO_TRUST_LISTS } from '../../src/protocol/certificates/trust-lists.ts';
-import { createUvci } from '../../src/protocol/certificates/uvci.ts';
-import { wrap } from '../../src/protocol/certificates/wrapping.ts';
-import { toBase64 } from '../../src/protocol/lib/base64.ts';
-import { after, before, days, hours } from '../../src/protocol/time.ts';
+import { encodeClaims } from '#protocol/certificates/claims.ts';
+import { ES256, encodeCose, PS256, signedBytes } from '#protocol/certificates/cose.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { groupRevocations, revocationOf } from '#protocol/certificates/revocation.ts';
+import { keyUsagesOf, kidOf } from '#protocol/certificates/signer-certificate.ts';
+import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
+import { createUvci } from '#protocol/certificates/uvci.ts';
+import { wrap } from '#protocol/certificates/wrapping.ts';
+import { toBase64 } from '#protocol/lib/base64.ts';
+import { after, before, days, hours } from '#protocol/lib/time.ts';
 
 const ALGORITHMS = {
   ES256: { id: ES256, name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' },

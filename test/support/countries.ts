@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { createAppClient, createWarningsClient } from '../../src/client/index.ts';
-import { createLabLink, createTestLink } from '../../src/protocol/index.ts';
+import { createAppClient, createWarningsClient } from '#client/index.ts';
+import { createLabLink, createTestLink } from '#protocol/index.ts';
 import { send } from './http.ts';
 import { startNetwork } from './network.ts';
 

@@ -1,4 +1,4 @@
-import { newToken } from '../../src/services/centre/fields.ts';
+import { newToken } from '#services/centre/0-ground/fields.ts';
 import { testClock } from './clock.ts';
 import { mailsIn } from './mail.ts';
 import { startNetwork } from './network.ts';

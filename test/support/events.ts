@@ -1,5 +1,5 @@
-import { createEventCode, createTestLink } from '../../src/protocol/index.ts';
-import { hours } from '../../src/protocol/time.ts';
+import { createEventCode, createTestLink } from '#protocol/index.ts';
+import { hours } from '#protocol/lib/time.ts';
 import { startBrowser } from './browser.ts';
 import { startNetwork } from './network.ts';
 import { addTest, button, heading, link, sees } from './screens.ts';

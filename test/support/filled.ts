@@ -1,5 +1,5 @@
-import { createPolicyClient, startTicketCheck } from '../../src/client/index.ts';
-import { readTicketCode } from '../../src/protocol/tickets/code.ts';
+import { createPolicyClient, startTicketCheck } from '#client/index.ts';
+import { readTicketCode } from '#protocol/tickets/code.ts';
 import { testClock } from './clock.ts';
 import { ALL_WEEK, changeSite, NASAL, visitorOf } from './day.ts';
 import { startGateway } from './federation.ts';

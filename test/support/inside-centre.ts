@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseKeyring } from '../../src/platform/encryption/keyring.ts';
+import { parseKeyring } from '#platform/encryption/keyring.ts';
 import { openDatabase } from './storage.ts';
 
 /** The context of a running centre, as a second process with the same keys would hold it. */

@@ -1,5 +1,5 @@
-import { createCertificateClient, createCertificateKey } from '../../src/client/index.ts';
-import { createTestLink } from '../../src/protocol/index.ts';
+import { createCertificateClient, createCertificateKey } from '#client/index.ts';
+import { createTestLink } from '#protocol/index.ts';
 
 export const LAB_ID = 'LaborNord1';
 export const PERSON = { givenName: 'Jörg-Uwe', familyName: 'Weißmüller', birthDate: '1984-03-07' };

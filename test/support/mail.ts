@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
 import { onTestFinished } from 'vitest';
-import { openAuthority } from '../../src/platform/tls/authority.ts';
+import { openAuthority } from '#platform/tls/authority.ts';
 import { scratchFolder } from './storage.ts';
 
 const ACCOUNT = { username: 'post@nord.example', password: 'p/ä:ss @word' };

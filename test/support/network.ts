@@ -1,8 +1,8 @@
 import { onTestFinished } from 'vitest';
-import { configureStart } from '../../src/cli/configuration.ts';
-import { startServer } from '../../src/cli/server.ts';
-import { createAppClient, createPartnerClient } from '../../src/client/index.ts';
-import { createLog } from '../../src/platform/log.ts';
+import { createAppClient, createPartnerClient } from '#client/index.ts';
+import { configureStart } from '#installation/configuration/configuration.ts';
+import { startServer } from '#installation/server.ts';
+import { createLog } from '#platform/base/log.ts';
 import { testClock } from './clock.ts';
 import { send } from './http.ts';
 import { newStorage } from './storage.ts';

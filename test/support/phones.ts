@@ -1,12 +1,12 @@
-import { createWarningsClient } from '../../src/client/index.ts';
+import { createWarningsClient } from '#client/index.ts';
 import {
   broadcastOf,
   calculateRisk,
   createExposureKey,
   matchExposures,
   transmissionRisk,
-} from '../../src/protocol/index.ts';
-import { utcDayOf } from '../../src/protocol/risk/utc-days.ts';
+} from '#protocol/index.ts';
+import { utcDayOf } from '#protocol/risk/utc-days.ts';
 
 const TRANSMIT_POWER = -8;
 const SCAN_MINUTES = 5;

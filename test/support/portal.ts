@@ -1,5 +1,5 @@
 import { TOTP } from 'otpauth';
-import { readTestLink } from '../../src/protocol/index.ts';
+import { readTestLink } from '#protocol/index.ts';
 import { urlOf } from '../../web/portal/api/call.ts';
 import { send } from './http.ts';
 

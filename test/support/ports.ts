@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { codeOf } from '../../src/platform/errors.ts';
+import { codeOf } from '#platform/base/errors.ts';
 
 /** Below the ports that systems hand out by themselves, so that it stays free until it is used. */
 export async function freePort(): Promise<number> {

@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream';
-import { configureCommand, configureStart } from '../../src/cli/configuration.ts';
-import { writeLastStart } from '../../src/cli/last-start.ts';
-import { backUp } from '../../src/cli/recovery/backup.ts';
-import { withDatabases } from '../../src/cli/recovery/databases.ts';
-import { restore } from '../../src/cli/recovery/restore.ts';
-import { systemClock } from '../../src/platform/clock.ts';
-import { tablesOf } from '../../src/platform/database/tables.ts';
+import { configureCommand, configureStart } from '#installation/configuration/configuration.ts';
+import { writeLastStart } from '#installation/configuration/last-start.ts';
+import { backUp } from '#installation/recovery/backup.ts';
+import { withDatabases } from '#installation/recovery/databases.ts';
+import { restore } from '#installation/recovery/restore.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { tablesOf } from '#platform/database/tables.ts';
 import { startNetwork } from './network.ts';
 import { foundCentre } from './portal.ts';
 

@@ -2,7 +2,7 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from './storage.ts';
 
-const BUILT_CLOCK = new URL('../../dist/platform/clock.js', import.meta.url).href;
+const BUILT_CLOCK = new URL('../../dist/platform/base/clock.js', import.meta.url).href;
 
 /** Makes a test's clock that of every `befund` process that is started with `env`. */
 export function shareClock(clock) {

@@ -1,10 +1,10 @@
 import { randomUUID, X509Certificate } from 'node:crypto';
 import { onTestFinished } from 'vitest';
+import { days } from '#protocol/lib/time.ts';
+import { PROFILES } from '#protocol/policy/profiles/index.ts';
+import { publishedKeyOf } from '#protocol/tickets/identity.ts';
 import { ticketCodeOf } from '../../examples/booking-provider/bookings.ts';
 import { startProvider } from '../../examples/booking-provider/server.ts';
-import { PROFILES } from '../../src/protocol/policy/profiles/index.ts';
-import { publishedKeyOf } from '../../src/protocol/tickets/identity.ts';
-import { days } from '../../src/protocol/time.ts';
 import { createIssuer } from './certificates.ts';
 
 export const JANSSEN = 'EU/1/20/1525';

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { inject, onTestFinished } from 'vitest';
-import { openPostgres } from '../../src/platform/database/postgres.ts';
-import { openSqlite } from '../../src/platform/database/sqlite.ts';
-import { createLog } from '../../src/platform/log.ts';
+import { createLog } from '#platform/base/log.ts';
+import { openPostgres } from '#platform/database/postgres.ts';
+import { openSqlite } from '#platform/database/sqlite.ts';
 
 /** A folder that goes when the test ends. */
 export function scratchFolder() {

@@ -1,16 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { create, toBinary } from '@bufbuild/protobuf';
-import { createWarningsClient } from '../../src/client/index.ts';
-import { hourNumberOf } from '../../src/protocol/exposure/paths.ts';
-import { SubmissionPayloadSchema } from '../../src/protocol/generated/submission_pb.ts';
+import { createWarningsClient } from '#client/index.ts';
+import { hourNumberOf } from '#protocol/exposure/paths.ts';
+import { SubmissionPayloadSchema } from '#protocol/generated/submission_pb.ts';
 import {
   createExposureKey,
   createLabLink,
   createTestLink,
   readKeyExport,
-} from '../../src/protocol/index.ts';
-import { utcDayOf } from '../../src/protocol/risk/utc-days.ts';
-import { days, hours, minutes } from '../../src/protocol/time.ts';
+} from '#protocol/index.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
+import { utcDayOf } from '#protocol/risk/utc-days.ts';
 import { testClock } from './clock.ts';
 import { send } from './http.ts';
 import { startNetwork } from './network.ts';

@@ -1,6 +1,6 @@
 import { lazy, type ReactElement } from 'react';
 import { Route, Routes } from 'react-router';
-import { NotFoundScreen } from '../ui/Screen.tsx';
+import { NotFoundScreen } from '#ui/Screen.tsx';
 import { AboutScreen } from './about/AboutScreen.tsx';
 import { Frame } from './frame/Frame.tsx';
 import { HomeScreen } from './home/HomeScreen.tsx';

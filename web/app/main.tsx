@@ -1,5 +1,5 @@
 import { QueryClient } from '@tanstack/react-query';
-import { start } from '../ui/start.tsx';
+import { start } from '#ui/start.tsx';
 import './frame/frame.css';
 import { App } from './App.tsx';
 

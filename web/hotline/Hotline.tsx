@@ -1,11 +1,11 @@
 import { LogOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
+import { Button } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { LanguageSelect, Logo, TrainingBanner } from '#ui/Masthead.tsx';
 import { Fault } from '../portal/api/Fault.tsx';
 import { SignInForm } from '../portal/session/SignInForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { useTexts } from '../ui/language.tsx';
-import { LanguageSelect, Logo, TrainingBanner } from '../ui/Masthead.tsx';
 import { type Session, useInstallation, useSession, useSessionChange } from './api.ts';
 import { IssueScreen } from './IssueScreen.tsx';
 import { JoinScreen } from './JoinScreen.tsx';

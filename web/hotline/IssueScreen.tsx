@@ -1,10 +1,10 @@
 import { CalendarDays, FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Fault } from '../portal/api/Fault.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { useTexts } from '../ui/language.tsx';
-import { Screen } from '../ui/Screen.tsx';
 import { type Session, useIssuing } from './api.ts';
 import { TeleTanScreen } from './TeleTanScreen.tsx';
 import { hotlineTexts } from './texts.ts';

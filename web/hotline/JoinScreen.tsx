@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
+import { Button } from '#ui/Button.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { Answered, Fault, useFieldFaults } from '../portal/api/Fault.tsx';
 import { AuthenticatorSetup } from '../portal/session/AuthenticatorSetup.tsx';
 import { CodeField, NewPasswordField } from '../portal/session/fields.tsx';
 import { sessionTexts } from '../portal/session/texts.ts';
 import { useLinkToken } from '../portal/session/useLinkToken.ts';
-import { Button } from '../ui/Button.tsx';
-import { Form } from '../ui/Form.tsx';
-import { useTexts } from '../ui/language.tsx';
-import { Screen } from '../ui/Screen.tsx';
-import { useFields } from '../ui/useFields.ts';
 import { useInvitation, useSessionChange } from './api.ts';
 
 export function JoinScreen(): ReactElement {

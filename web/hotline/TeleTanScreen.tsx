@@ -1,10 +1,10 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../ui/Button.tsx';
-import { useFormats } from '../ui/formats.ts';
-import { useLanguage, useTexts } from '../ui/language.tsx';
-import { Message } from '../ui/Message.tsx';
-import { Screen } from '../ui/Screen.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import type { Issued } from './api.ts';
 import { inGroups, wordFor } from './spelling.ts';
 import { hotlineTexts } from './texts.ts';

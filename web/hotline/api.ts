@@ -4,7 +4,7 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
-import type { Installation, Invitation, Issued, Session } from '../../src/services/hotline/api.ts';
+import type { Installation, Invitation, Issued, Session } from '#services/hotline/api.ts';
 import { request } from '../portal/api/call.ts';
 import { queries, SESSION_KEY } from '../portal/api/queries.ts';
 import { useSessionAt } from '../portal/session/useSession.ts';

@@ -1,4 +1,4 @@
-import { start } from '../ui/start.tsx';
+import { start } from '#ui/start.tsx';
 import '../portal/frame/frame.css';
 import './hotline.css';
 import { queries } from '../portal/api/queries.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createTeleTan } from '../../src/protocol/verification/tele-tan.ts';
+import { createTeleTan } from '#protocol/verification/tele-tan.ts';
 import { inGroups, wordFor } from './spelling.ts';
 
 const USED = [...new Set(Array.from({ length: 500 }, createTeleTan).join(''))].sort();

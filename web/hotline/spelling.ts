@@ -1,4 +1,4 @@
-import type { Language } from '../ui/language.tsx';
+import type { Language } from '#ui/language.tsx';
 
 const CHARACTERS = '23456789ABCDEFGHJKMNPQRSTUVWXYZ';
 

@@ -1,4 +1,4 @@
-import { inTwoLanguages } from '../ui/language.tsx';
+import { inTwoLanguages } from '#ui/language.tsx';
 
 export const hotlineTexts = inTwoLanguages({
   en: {

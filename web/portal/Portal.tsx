@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Route, Routes } from 'react-router';
-import { NotFoundScreen } from '../ui/Screen.tsx';
+import { NotFoundScreen } from '#ui/Screen.tsx';
 import { AccountScreen } from './account/AccountScreen.tsx';
 import { CheckInScreen } from './expected/CheckInScreen.tsx';
 import { ExpectedScreen } from './expected/ExpectedScreen.tsx';

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { start } from '../ui/start.tsx';
+import { start } from '#ui/start.tsx';
 import './frame/frame.css';
 import { queries } from './api/queries.ts';
 

@@ -1,4 +1,4 @@
-import { isPlainDate, type PlainDate } from '../../src/protocol/time.ts';
+import { isPlainDate, type PlainDate } from '#protocol/lib/time.ts';
 
 const DAY_FIRST = /^(\d{1,2})[./ ,-]+(\d{1,2})[./ ,-]+(\d{4})$|^(\d{2})(\d{2})(\d{4})$/;
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { SetupError } from '../../platform/errors.ts';
-import { readSmallFile, readTextFile } from '../../platform/files.ts';
-import { PREFIX } from '../../protocol/certificates/wrapping.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readSmallFile, readTextFile } from '#platform/base/files.ts';
+import { PREFIX } from '#protocol/certificates/wrapping.ts';
 
 /** Above a phone's largest photos. */
 const MAX_FILE_MIB = 25;

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
 import { getDocument, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { SetupError } from '../../platform/errors.ts';
+import { SetupError } from '#platform/base/errors.ts';
 import { codesInPixels } from './pictures.ts';
 
 const MAX_PAGES = 50;

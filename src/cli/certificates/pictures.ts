@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { PNG } from 'pngjs';
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
-import { SetupError } from '../../platform/errors.ts';
+import { SetupError } from '#platform/base/errors.ts';
 
 /** An A4 page scanned at 600 dots an inch has 35 million. */
 const MAX_PNG_PIXELS = 50_000_000;

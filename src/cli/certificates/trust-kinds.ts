@@ -1,20 +1,20 @@
 import { X509Certificate } from 'node:crypto';
-import { HASH_TYPES } from '../../protocol/certificates/revocation.ts';
-import { readSignerCertificate } from '../../protocol/certificates/signer-certificate.ts';
-import type { ListedSigner } from '../../protocol/certificates/trust-lists.ts';
-import type { TrustKind } from '../../services/certificates/trust/administration.ts';
-import { NAMES } from '../../services/certificates/trust/entries.ts';
+import type { Installation } from '#installation/wiring/installation.ts';
+import { HASH_TYPES } from '#protocol/certificates/revocation.ts';
+import { readSignerCertificate } from '#protocol/certificates/signer-certificate.ts';
+import type { ListedSigner } from '#protocol/certificates/trust-lists.ts';
+import type { TrustKind } from '#services/certificates/trust/administration.ts';
+import { NAMES } from '#services/certificates/trust/entries.ts';
 import {
   readSignerFile,
   readTrustFiles,
   textOf,
-} from '../../services/certificates/trust/formats/files.ts';
-import type { Imported } from '../../services/certificates/trust/formats/json.ts';
-import { readRevocationBatches } from '../../services/certificates/trust/formats/revocations.ts';
-import { readRules } from '../../services/certificates/trust/formats/rules.ts';
-import { readValueSets } from '../../services/certificates/trust/formats/value-sets.ts';
-import { idOf } from '../../services/certificates/trust/revocations.ts';
-import type { Installation } from '../installation.ts';
+} from '#services/certificates/trust/formats/files.ts';
+import type { Imported } from '#services/certificates/trust/formats/json.ts';
+import { readRevocationBatches } from '#services/certificates/trust/formats/revocations.ts';
+import { readRules } from '#services/certificates/trust/formats/rules.ts';
+import { readValueSets } from '#services/certificates/trust/formats/value-sets.ts';
+import { idOf } from '#services/certificates/trust/revocations.ts';
 
 export type Row = Record<string, string | number>;
 

@@ -4,20 +4,20 @@ import { join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
-import { systemClock } from '../../platform/clock.ts';
-import { SetupError } from '../../platform/errors.ts';
-import { cannot } from '../../platform/store.ts';
 import {
   type Configuration,
   configureCommand,
   type DataFlags,
   withDataFlags,
-} from '../configuration.ts';
-import { asTable } from '../output.ts';
-import { backUp } from '../recovery/backup.ts';
-import { namedFiles, SECRET_ENTRIES } from '../recovery/data-folder.ts';
-import { counted, showProgress } from '../recovery/progress.ts';
-import { CATALOGUE } from '../settings.ts';
+} from '#installation/configuration/configuration.ts';
+import { CATALOGUE } from '#installation/configuration/settings.ts';
+import { backUp } from '#installation/recovery/backup.ts';
+import { namedFiles, SECRET_ENTRIES } from '#installation/recovery/data-folder.ts';
+import { counted, showProgress } from '#installation/recovery/progress.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { cannot } from '#platform/store.ts';
+import { asTable } from '../terminal/output.ts';
 
 type Flags = DataFlags & { withKeys?: true };
 

@@ -1,17 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { createCertificateClient } from '../../client/certificates/phone.ts';
-import { createPolicyClient } from '../../client/status/policy.ts';
-import type { DoorCheck, DoorRefusal } from '../../protocol/certificates/door.ts';
-import { toListedSigner } from '../../protocol/certificates/signer-certificate.ts';
-import { NO_TRUST_LISTS, type TrustLists } from '../../protocol/certificates/trust-lists.ts';
-import { checkAtDoorUnder } from '../../protocol/policy/door.ts';
-import type { Policy } from '../../protocol/policy/types.ts';
-import { isPlainDate } from '../../protocol/time.ts';
-import { readSignerFile, readTrustFiles } from '../../services/certificates/trust/formats/files.ts';
+import { createCertificateClient } from '#client/certificates/phone.ts';
+import { createPolicyClient } from '#client/status/policy.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DoorCheck, DoorRefusal } from '#protocol/certificates/door.ts';
+import { toListedSigner } from '#protocol/certificates/signer-certificate.ts';
+import { NO_TRUST_LISTS, type TrustLists } from '#protocol/certificates/trust-lists.ts';
+import { isPlainDate } from '#protocol/lib/time.ts';
+import { checkAtDoorUnder } from '#protocol/policy/door.ts';
+import type { Policy } from '#protocol/policy/types.ts';
+import { readSignerFile, readTrustFiles } from '#services/certificates/trust/formats/files.ts';
 import { certificatesIn } from '../certificates/codes.ts';
 import { printable } from '../certificates/printable.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { printJson } from '../output.ts';
+import { printJson } from '../terminal/output.ts';
 
 interface CheckFlags extends DataFlags {
   url?: string;
@@ -100,7 +100,7 @@ async function trustOf(flags: CheckFlags): Promise<Trusted> {
     return { lists: { ...NO_TRUST_LISTS, signers: entries.map(toListedSigner) } };
   }
 
-  const { withInstallation } = await import('../installation.ts');
+  const { withInstallation } = await import('#installation/wiring/installation.ts');
 
   return withInstallation(flags, async ({ certificates, status, settings }) => ({
     lists: await certificates.trust.lists(),

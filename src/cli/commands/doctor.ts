@@ -1,10 +1,14 @@
 import type { Command } from 'commander';
-import { systemClock } from '../../platform/clock.ts';
-import { VERSION } from '../../platform/package.ts';
-import { configureCommand, type DataFlags, withDataFlags } from '../configuration.ts';
-import { asTable, printJson } from '../output.ts';
-import { examine } from '../recovery/doctor.ts';
-import { counted, showProgress } from '../recovery/progress.ts';
+import {
+  configureCommand,
+  type DataFlags,
+  withDataFlags,
+} from '#installation/configuration/configuration.ts';
+import { examine } from '#installation/recovery/doctor.ts';
+import { counted, showProgress } from '#installation/recovery/progress.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { VERSION } from '#platform/base/package.ts';
+import { asTable, printJson } from '../terminal/output.ts';
 
 export function addTo(program: Command): void {
   withDataFlags(program.command('doctor'))

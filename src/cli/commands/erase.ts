@@ -1,11 +1,15 @@
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
-import { systemClock } from '../../platform/clock.ts';
-import { SetupError } from '../../platform/errors.ts';
-import { configureCommand, type DataFlags, withDataFlags } from '../configuration.ts';
-import { erase } from '../recovery/erase.ts';
-import { showProgress } from '../recovery/progress.ts';
+import {
+  configureCommand,
+  type DataFlags,
+  withDataFlags,
+} from '#installation/configuration/configuration.ts';
+import { erase } from '#installation/recovery/erase.ts';
+import { showProgress } from '#installation/recovery/progress.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { SetupError } from '#platform/base/errors.ts';
 
 type Flags = DataFlags & { confirm?: string; keepBucket?: true };
 

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { SetupError } from '../../platform/errors.ts';
-import type { FederationService } from '../../services/warnings/federation/index.ts';
-import type { FederationStatus } from '../../services/warnings/federation/status.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { withInstallation } from '../installation.ts';
-import { asTable, printJson } from '../output.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import type { FederationService } from '#services/warnings/federation/index.ts';
+import type { FederationStatus } from '#services/warnings/federation/status.ts';
+import { asTable, printJson } from '../terminal/output.ts';
 
 export function addTo(program: Command): void {
   const group = program

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { type ListedAccount, newAccount } from '../../services/hotline/administration.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { checkedValues } from '../flag-values.ts';
-import { withInstallation } from '../installation.ts';
-import { asTable, printJson } from '../output.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
+import { type ListedAccount, newAccount } from '#services/hotline/administration.ts';
+import { checkedValues } from '../terminal/flag-values.ts';
+import { asTable, printJson } from '../terminal/output.ts';
 
 interface AddFlags extends DataFlags {
   name: string;

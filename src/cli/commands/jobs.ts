@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { JobReport } from '../../platform/jobs/scheduler.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import type { Endpoints } from '../endpoints.ts';
-import { type Installation, withInstallation } from '../installation.ts';
-import { openListener } from '../listeners.ts';
-import { printJson } from '../output.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { Endpoints } from '#installation/configuration/endpoints.ts';
+import { openListener } from '#installation/listeners/listeners.ts';
+import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
+import type { JobReport } from '#platform/jobs/scheduler.ts';
+import { printJson } from '../terminal/output.ts';
 
 export function addTo(program: Command): void {
   const jobs = program.command('jobs').description('work with the background jobs');

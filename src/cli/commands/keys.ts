@@ -1,10 +1,14 @@
 import type { Command } from 'commander';
-import { systemClock } from '../../platform/clock.ts';
-import { generateKeys } from '../../platform/encryption/keyring.ts';
-import { configureCommand, type DataFlags, withDataFlags } from '../configuration.ts';
-import { asTable } from '../output.ts';
-import { showProgress } from '../recovery/progress.ts';
-import { changeKeys, type KeyStep } from '../recovery/rotation.ts';
+import {
+  configureCommand,
+  type DataFlags,
+  withDataFlags,
+} from '#installation/configuration/configuration.ts';
+import { showProgress } from '#installation/recovery/progress.ts';
+import { changeKeys, type KeyStep } from '#installation/recovery/rotation.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { generateKeys } from '#platform/encryption/keyring.ts';
+import { asTable } from '../terminal/output.ts';
 
 const STEPS: [KeyStep, description: string][] = [
   ['rotate', 'add a key, and seal every stored value with it'],

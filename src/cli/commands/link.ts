@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { SetupError } from '../../platform/errors.ts';
-import { readTestLink } from '../../protocol/links/read.ts';
-import { LinkError, type TestLink } from '../../protocol/links/types.ts';
-import { printJson } from '../output.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readTestLink } from '#protocol/links/read.ts';
+import { LinkError, type TestLink } from '#protocol/links/types.ts';
+import { printJson } from '../terminal/output.ts';
 
 const EXAMPLE = `
 Quote the link, because a shell takes ? and # for its own.

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { founding, type ListedOrganisation } from '../../services/centre/staff/organisations.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { checkedValues } from '../flag-values.ts';
-import { withInstallation } from '../installation.ts';
-import { asTable, printJson } from '../output.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
+import { founding, type ListedOrganisation } from '#services/centre/1-setup/staff/organisations.ts';
+import { checkedValues } from '../terminal/flag-values.ts';
+import { asTable, printJson } from '../terminal/output.ts';
 
 interface AddFlags extends DataFlags {
   admin: string;

@@ -1,14 +1,14 @@
 import { type Command, Option } from 'commander';
-import { SetupError } from '../../platform/errors.ts';
-import { readTextFile } from '../../platform/files.ts';
-import { printPolicy } from '../../protocol/policy/print.ts';
-import { PROFILE_NAMES, PROFILES, type ProfileName } from '../../protocol/policy/profiles/index.ts';
-import { readPolicy } from '../../protocol/policy/read.ts';
-import { type Policy, PolicyError } from '../../protocol/policy/types.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { withInstallation } from '../installation.ts';
-import { printJson } from '../output.ts';
-import { addSigningKeyCommands } from '../signing-key-commands.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readTextFile } from '#platform/base/files.ts';
+import { printPolicy } from '#protocol/policy/print.ts';
+import { PROFILE_NAMES, PROFILES, type ProfileName } from '#protocol/policy/profiles/index.ts';
+import { readPolicy } from '#protocol/policy/read.ts';
+import { type Policy, PolicyError } from '#protocol/policy/types.ts';
+import { printJson } from '../terminal/output.ts';
+import { addSigningKeyCommands } from './signing-keys.ts';
 
 interface Flags extends DataFlags {
   profile?: ProfileName;

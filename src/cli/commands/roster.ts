@@ -2,19 +2,19 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
 import { DateTime } from 'luxon';
-import { systemClock } from '../../platform/clock.ts';
-import { codeOf, reasonOf, SetupError } from '../../platform/errors.ts';
-import { MAX_FILE_BYTES } from '../../services/centre/roster/limits.ts';
-import { inWords } from '../../services/centre/roster/messages.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { codeOf, reasonOf, SetupError } from '#platform/base/errors.ts';
+import { MAX_FILE_BYTES } from '#services/centre/2-record/roster/limits.ts';
+import { inWords } from '#services/centre/2-record/roster/messages.ts';
 import {
   CODE_PAGES,
   DATE_ORDERS,
   NAME_ORDERS,
   type ReadingOptions,
-} from '../../services/centre/roster/options.ts';
-import { readRoster } from '../../services/centre/roster/read.ts';
-import { type Fault, firstOfEach, type Notice } from '../../services/centre/roster/remarks.ts';
-import { printJson } from '../output.ts';
+} from '#services/centre/2-record/roster/options.ts';
+import { readRoster } from '#services/centre/2-record/roster/read.ts';
+import { type Fault, firstOfEach, type Notice } from '#services/centre/2-record/roster/remarks.ts';
+import { printJson } from '../terminal/output.ts';
 
 const EXAMPLE = `
 The list is CSV or xlsx, with German or English headings for name and birth date.

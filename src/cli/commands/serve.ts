@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { asTable } from '../output.ts';
-import { PARTS, toPart } from '../parts.ts';
-import { run, type StartFlags, withStartFlags } from '../running.ts';
+import { PARTS, toPart } from '#installation/configuration/parts.ts';
+import { run, type StartFlags, withStartFlags } from '#installation/running.ts';
+import { asTable } from '../terminal/output.ts';
 
 const HELP = `
 Services:

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { SetupError } from '../../platform/errors.ts';
-import { writeFileSafely } from '../../platform/files.ts';
-import { CALLING_SERVICES, type CallingService } from '../../platform/peers/tables.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { type Installation, withInstallation } from '../installation.ts';
-import { asTable, peerRow } from '../output.ts';
-import { filesOf } from '../remote/client.ts';
-import { type Provider, providersFor } from '../remote/providers.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { filesOf } from '#installation/remote/client.ts';
+import { type Provider, providersFor } from '#installation/remote/providers.ts';
+import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { writeFileSafely } from '#platform/base/files.ts';
+import { CALLING_SERVICES, type CallingService } from '#platform/peers/tables.ts';
+import { asTable, peerRow } from '../terminal/output.ts';
 
 const HELP = `
 SERVICE is one of ${CALLING_SERVICES.join(', ')}. Run this with the data folder of

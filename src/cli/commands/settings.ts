@@ -1,8 +1,12 @@
 import type { Command } from 'commander';
-import type { Setting } from '../../platform/settings/catalogue.ts';
-import type { Given } from '../../platform/settings/sources.ts';
-import { configureStart, type DataFlags, withDataFlags } from '../configuration.ts';
-import { CATALOGUE } from '../settings.ts';
+import {
+  configureStart,
+  type DataFlags,
+  withDataFlags,
+} from '#installation/configuration/configuration.ts';
+import { CATALOGUE } from '#installation/configuration/settings.ts';
+import type { Setting } from '#platform/settings/catalogue.ts';
+import type { Given } from '#platform/settings/sources.ts';
 
 export function addTo(program: Command): void {
   withDataFlags(program.command('settings'))

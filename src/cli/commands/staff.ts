@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { withInstallation } from '../installation.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
 
 export function addTo(program: Command): void {
   const staff = program.command('staff').description('help staff who cannot sign in');

@@ -1,14 +1,14 @@
 import { Argument, type Command } from 'commander';
-import { SetupError } from '../../platform/errors.ts';
-import { readCertificate } from '../../protocol/certificates/read.ts';
-import { TRUST_KINDS, type TrustKind } from '../../services/certificates/trust/administration.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { TRUST_KINDS, type TrustKind } from '#services/certificates/trust/administration.ts';
 import { certificatesIn } from '../certificates/codes.ts';
 import { printable } from '../certificates/printable.ts';
 import { HANDLING, type Row } from '../certificates/trust-kinds.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { withInstallation } from '../installation.ts';
-import { asTable, printJson } from '../output.ts';
-import { addSigningKeyCommands } from '../signing-key-commands.ts';
+import { asTable, printJson } from '../terminal/output.ts';
+import { addSigningKeyCommands } from './signing-keys.ts';
 
 const FORMATS = `
 Formats:

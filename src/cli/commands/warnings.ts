@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { withInstallation } from '../installation.ts';
-import { printJson } from '../output.ts';
-import { addSigningKeyCommands } from '../signing-key-commands.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
+import { printJson } from '../terminal/output.ts';
+import { addSigningKeyCommands } from './signing-keys.ts';
 
 export function addTo(program: Command): void {
   const command = program.command('warnings').description('look after the published warnings');

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { SetupError } from '../../platform/errors.ts';
-import { readCertificateFile } from '../../platform/tls/certificate-files.ts';
-import type { Applicant, Purpose } from '../../services/gateway/admission/entries.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readCertificateFile } from '#platform/tls/certificate-files.ts';
+import type { Applicant, Purpose } from '#services/gateway/admission/entries.ts';
 
 /** The files of a country that has certificates of its own. */
 export interface CertificateFlags {

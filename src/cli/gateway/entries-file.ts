@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { SetupError } from '../../platform/errors.ts';
-import { readTextFile } from '../../platform/files.ts';
-import { type Entry, entrySchema } from '../../services/gateway/admission/entries.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readTextFile } from '#platform/base/files.ts';
+import { type Entry, entrySchema } from '#services/gateway/admission/entries.ts';
 
 /** What travels from the anchor's machine to the gateway. It holds no secret. */
 const entriesFile = z.object({ version: z.literal(1), entries: z.array(entrySchema).min(1) });

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { SetupError } from '../../platform/errors.ts';
-import { writeFileSafely } from '../../platform/files.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { writeFileSafely } from '#platform/base/files.ts';
 
 /**
  * Writes files that must not exist yet, and takes them back unless `then` succeeds. In this order,

@@ -1,13 +1,13 @@
 import { createPrivateKey } from 'node:crypto';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { thumbprintOf } from '../../client/federation/certificates.ts';
-import { openSigner } from '../../client/federation/signatures.ts';
-import { systemClock } from '../../platform/clock.ts';
-import { readCertificateFile, readPemFile } from '../../platform/tls/certificate-files.ts';
-import { createAnchor } from '../../services/gateway/admission/anchor.ts';
-import { signEntry } from '../../services/gateway/admission/entries.ts';
-import { asTable } from '../output.ts';
+import { thumbprintOf } from '#client/federation/certificates.ts';
+import { openSigner } from '#client/federation/signatures.ts';
+import { systemClock } from '#platform/base/clock.ts';
+import { readCertificateFile, readPemFile } from '#platform/tls/certificate-files.ts';
+import { createAnchor } from '#services/gateway/admission/anchor.ts';
+import { signEntry } from '#services/gateway/admission/entries.ts';
+import { asTable } from '../terminal/output.ts';
 import {
   applicantsIn,
   type CertificateFlags,

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { GatewayService } from '../../services/gateway/index.ts';
-import { type DataFlags, withDataFlags } from '../configuration.ts';
-import { withInstallation } from '../installation.ts';
-import { asTable, printJson } from '../output.ts';
+import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import { withInstallation } from '#installation/wiring/installation.ts';
+import type { GatewayService } from '#services/gateway/index.ts';
+import { asTable, printJson } from '../terminal/output.ts';
 import { countryCode, lineCount } from './arguments.ts';
 
 type Flags = DataFlags & { json?: true; country?: string; last: number };

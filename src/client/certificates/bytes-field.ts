@@ -1,5 +1,5 @@
-import { fromBase64 } from '../../protocol/lib/base64.ts';
-import { ClientError } from '../errors.ts';
+import { fromBase64 } from '#protocol/lib/base64.ts';
+import { ClientError } from '../wire/errors.ts';
 
 export function bytesField(fields: Record<string, unknown>, name: string): Uint8Array {
   const value = fields[name];

@@ -1,23 +1,20 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { decodeCose, digestOf, encodeCose } from '../../protocol/certificates/cose.ts';
-import { encodePayload } from '../../protocol/certificates/encode.ts';
-import { encryptPayload } from '../../protocol/certificates/encryption.ts';
-import {
-  CERTIFICATE_ROUTES,
-  MAX_ENCRYPTED_PAYLOAD_LENGTH,
-} from '../../protocol/certificates/routes.ts';
+import { decodeCose, digestOf, encodeCose } from '#protocol/certificates/cose.ts';
+import { encodePayload } from '#protocol/certificates/encode.ts';
+import { encryptPayload } from '#protocol/certificates/encryption.ts';
+import { CERTIFICATE_ROUTES, MAX_ENCRYPTED_PAYLOAD_LENGTH } from '#protocol/certificates/routes.ts';
 import {
   type CertifiedTest,
   testCertificateClaims,
-} from '../../protocol/certificates/test-certificate.ts';
-import { CertificateError } from '../../protocol/certificates/types.ts';
-import { wrap } from '../../protocol/certificates/wrapping.ts';
-import { toBase64 } from '../../protocol/lib/base64.ts';
-import type { ResultKey } from '../../protocol/results/ids.ts';
-import { toUnixSeconds } from '../../protocol/time.ts';
-import { fieldsOf } from '../answers.ts';
-import { type Call, type Connection, jsonCall, refusal } from '../connection.ts';
-import { ClientError, type ClientFault } from '../errors.ts';
+} from '#protocol/certificates/test-certificate.ts';
+import { CertificateError } from '#protocol/certificates/types.ts';
+import { wrap } from '#protocol/certificates/wrapping.ts';
+import { toBase64 } from '#protocol/lib/base64.ts';
+import { toUnixSeconds } from '#protocol/lib/time.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
+import { fieldsOf } from '../wire/answers.ts';
+import { type Call, type Connection, jsonCall, refusal } from '../wire/connection.ts';
+import { ClientError, type ClientFault } from '../wire/errors.ts';
 import { bytesField } from './bytes-field.ts';
 
 /** A phone waits for the certificate of one of your tests. */

@@ -1,9 +1,9 @@
 export {
   type CertificateKey,
   createCertificateKey,
-} from '../../protocol/certificates/encryption.ts';
-export type { CertifiedTest } from '../../protocol/certificates/test-certificate.ts';
-export type { KeyPins } from '../signed-files.ts';
+} from '#protocol/certificates/encryption.ts';
+export type { CertifiedTest } from '#protocol/certificates/test-certificate.ts';
+export type { KeyPins } from '../wire/signed-files.ts';
 export type { CertificateRequest } from './centre.ts';
 export {
   type CertificateClient,

@@ -1,8 +1,8 @@
-import type { CertificateKey } from '../../protocol/certificates/encryption.ts';
-import { CERTIFICATE_ROUTES } from '../../protocol/certificates/routes.ts';
-import type { Registration } from '../app.ts';
-import { type PublicAnswer, refusalOf, request } from '../request.ts';
-import { createSignedFileClient, type SignedFileClientOptions } from '../signed-files.ts';
+import type { CertificateKey } from '#protocol/certificates/encryption.ts';
+import { CERTIFICATE_ROUTES } from '#protocol/certificates/routes.ts';
+import type { Registration } from '../verification/app.ts';
+import { type PublicAnswer, refusalOf, request } from '../wire/request.ts';
+import { createSignedFileClient, type SignedFileClientOptions } from '../wire/signed-files.ts';
 import { type Expectations, type FetchedCertificate, receive } from './reception.ts';
 import { type DownloadedTrustLists, downloadTrustLists } from './trust-lists.ts';
 

@@ -1,14 +1,14 @@
-import { differenceFrom, type OwnTest } from '../../protocol/certificates/belonging.ts';
-import { decodeCose, encodeCose } from '../../protocol/certificates/cose.ts';
-import { decryptPayload } from '../../protocol/certificates/encryption.ts';
-import { readCertificate } from '../../protocol/certificates/read.ts';
-import { signatureFault } from '../../protocol/certificates/state.ts';
-import type { ListedSigner } from '../../protocol/certificates/trust-lists.ts';
-import { type Certificate, CertificateError } from '../../protocol/certificates/types.ts';
-import { wrap } from '../../protocol/certificates/wrapping.ts';
-import { fieldsOf } from '../answers.ts';
-import { ClientError } from '../errors.ts';
-import { type PublicAnswer, refusalOf } from '../request.ts';
+import { differenceFrom, type OwnTest } from '#protocol/certificates/belonging.ts';
+import { decodeCose, encodeCose } from '#protocol/certificates/cose.ts';
+import { decryptPayload } from '#protocol/certificates/encryption.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { signatureFault } from '#protocol/certificates/state.ts';
+import type { ListedSigner } from '#protocol/certificates/trust-lists.ts';
+import { type Certificate, CertificateError } from '#protocol/certificates/types.ts';
+import { wrap } from '#protocol/certificates/wrapping.ts';
+import { fieldsOf } from '../wire/answers.ts';
+import { ClientError } from '../wire/errors.ts';
+import { type PublicAnswer, refusalOf } from '../wire/request.ts';
 import { bytesField } from './bytes-field.ts';
 
 export interface Expectations extends Omit<OwnTest, 'kind'> {

@@ -1,15 +1,15 @@
-import { revocationsFile } from '../../protocol/certificates/revocation-files.ts';
-import { TRUST_FILES, VALUE_SET_LANGUAGES } from '../../protocol/certificates/routes.ts';
+import { revocationsFile } from '#protocol/certificates/revocation-files.ts';
+import { TRUST_FILES, VALUE_SET_LANGUAGES } from '#protocol/certificates/routes.ts';
 import {
   countriesFile,
   type FileFormat,
   rulesFile,
   signersFile,
   valueSetsFile,
-} from '../../protocol/certificates/trust-files.ts';
-import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
-import { ClientError } from '../errors.ts';
-import type { SignedFileClient } from '../signed-files.ts';
+} from '#protocol/certificates/trust-files.ts';
+import type { TrustLists } from '#protocol/certificates/trust-lists.ts';
+import { ClientError } from '../wire/errors.ts';
+import type { SignedFileClient } from '../wire/signed-files.ts';
 
 export interface DownloadedTrustLists extends TrustLists {
   /** By path. */

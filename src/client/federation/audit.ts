@@ -1,6 +1,6 @@
 import type { X509Certificate } from 'node:crypto';
-import type { AuditEntry } from '../../protocol/federation/answers.ts';
-import { type FederatedKey, KeyBatchError } from '../../protocol/federation/keys.ts';
+import type { AuditEntry } from '#protocol/federation/answers.ts';
+import { type FederatedKey, KeyBatchError } from '#protocol/federation/keys.ts';
 import { isSignedByAnchor, parseCertificate } from './certificates.ts';
 import { signerOfBatch } from './signatures.ts';
 

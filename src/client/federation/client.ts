@@ -9,19 +9,19 @@ import {
   partialUpload,
   type Subscription,
   subscription,
-} from '../../protocol/federation/answers.ts';
-import { decodeKeyBatch, encodeKeyBatch } from '../../protocol/federation/batches.ts';
-import { type FederatedKey, KeyBatchError } from '../../protocol/federation/keys.ts';
-import { dateAt, placeOfTag } from '../../protocol/federation/tags.ts';
-import { isPlainDate } from '../../protocol/time.ts';
+} from '#protocol/federation/answers.ts';
+import { decodeKeyBatch, encodeKeyBatch } from '#protocol/federation/batches.ts';
+import { type FederatedKey, KeyBatchError } from '#protocol/federation/keys.ts';
+import { dateAt, placeOfTag } from '#protocol/federation/tags.ts';
+import { isPlainDate } from '#protocol/lib/time.ts';
 import {
   type Answer,
   type Call,
   type ConnectionOptions,
   createConnection,
   refusal,
-} from '../connection.ts';
-import { ClientError } from '../errors.ts';
+} from '../wire/connection.ts';
+import { ClientError } from '../wire/errors.ts';
 import { type Verdict, verifyDownload } from './audit.ts';
 import { countryOf, parseCertificate } from './certificates.ts';
 import { openSigner, type SigningCredentials, signBatch } from './signatures.ts';

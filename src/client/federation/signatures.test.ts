@@ -2,6 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { openAuthority } from '#platform/tls/authority.ts';
+import { KeyBatchError, keyBatchBytesToSign } from '#protocol/index.ts';
+import { days } from '#protocol/lib/time.ts';
 import { keysOf } from '../../../test/support/federation.ts';
 import {
   hasOpenSsl,
@@ -10,9 +13,6 @@ import {
   openssl,
 } from '../../../test/support/openssl.ts';
 import { scratchFolder } from '../../../test/support/storage.ts';
-import { openAuthority } from '../../platform/tls/authority.ts';
-import { KeyBatchError, keyBatchBytesToSign } from '../../protocol/index.ts';
-import { days } from '../../protocol/time.ts';
 import { openSigner, signBatch, signerOfBatch } from './signatures.ts';
 
 const keys = keysOf('DE', 3);

@@ -7,11 +7,11 @@ import {
   verify,
   type X509Certificate,
 } from 'node:crypto';
-import { keyBatchBytesToSign } from '../../protocol/federation/bytes-to-sign.ts';
-import type { SignerClaim } from '../../protocol/federation/cms.ts';
-import { type FederatedKey, KeyBatchError } from '../../protocol/federation/keys.ts';
-import { fromBase64 } from '../../protocol/lib/base64.ts';
-import { ClientError } from '../errors.ts';
+import { keyBatchBytesToSign } from '#protocol/federation/bytes-to-sign.ts';
+import type { SignerClaim } from '#protocol/federation/cms.ts';
+import { type FederatedKey, KeyBatchError } from '#protocol/federation/keys.ts';
+import { fromBase64 } from '#protocol/lib/base64.ts';
+import { ClientError } from '../wire/errors.ts';
 import { countryOf, isValidAt, parseCertificate } from './certificates.ts';
 
 /** A certificate and its private key, RSA or ECDSA, both in PEM. */
@@ -53,7 +53,7 @@ export function openSigner(credentials: SigningCredentials, role = 'signing'): S
 
 /** The value of the `batchSignature` header. */
 export async function signBatch(keys: readonly FederatedKey[], signer: Signer): Promise<string> {
-  const { writeSignedData } = await import('../../protocol/federation/cms.ts');
+  const { writeSignedData } = await import('#protocol/federation/cms.ts');
 
   const signedData = writeSignedData({
     certificate: signer.certificate.raw,
@@ -76,7 +76,7 @@ export async function signerOfBatch(
   signature: string,
   { country, at }: { country: string; at: Date },
 ): Promise<X509Certificate> {
-  const { readSignedData } = await import('../../protocol/federation/cms.ts');
+  const { readSignedData } = await import('#protocol/federation/cms.ts');
 
   const bytes = fromBase64(signature);
   if (!bytes) throw bad('The batch signature is not base64 on one line.');

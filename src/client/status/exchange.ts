@@ -1,6 +1,6 @@
-import { jsonOf } from '../../protocol/tickets/parse.ts';
-import { ClientError } from '../errors.ts';
-import { type RequestOptions, request } from '../request.ts';
+import { jsonOf } from '#protocol/tickets/parse.ts';
+import { ClientError } from '../wire/errors.ts';
+import { type RequestOptions, request } from '../wire/request.ts';
 
 /** Far above an identity document with a dozen certificates. */
 const MAX_ANSWER_BYTES = 256 * 1024;

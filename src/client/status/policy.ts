@@ -1,12 +1,8 @@
-import { readPolicy } from '../../protocol/policy/read.ts';
-import { POLICY_PATH, POLICY_SERVICE } from '../../protocol/policy/routes.ts';
-import type { Policy } from '../../protocol/policy/types.ts';
-import {
-  ALLOW_LIST_PATH,
-  type AllowList,
-  decodeAllowList,
-} from '../../protocol/tickets/allow-list.ts';
-import { createSignedFileClient, type SignedFileClientOptions } from '../signed-files.ts';
+import { readPolicy } from '#protocol/policy/read.ts';
+import { POLICY_PATH, POLICY_SERVICE } from '#protocol/policy/routes.ts';
+import type { Policy } from '#protocol/policy/types.ts';
+import { ALLOW_LIST_PATH, type AllowList, decodeAllowList } from '#protocol/tickets/allow-list.ts';
+import { createSignedFileClient, type SignedFileClientOptions } from '../wire/signed-files.ts';
 
 /** Plain JSON, so an app stores it as it is. */
 export interface DownloadedPolicy {

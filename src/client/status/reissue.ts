@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { REISSUE_PATH } from '../../protocol/policy/routes.ts';
-import type { RenewalAction } from '../../protocol/policy/types.ts';
-import { jsonOf } from '../../protocol/tickets/parse.ts';
-import { ClientError } from '../errors.ts';
-import type { RequestOptions } from '../request.ts';
+import { REISSUE_PATH } from '#protocol/policy/routes.ts';
+import type { RenewalAction } from '#protocol/policy/types.ts';
+import { jsonOf } from '#protocol/tickets/parse.ts';
+import { ClientError } from '../wire/errors.ts';
+import type { RequestOptions } from '../wire/request.ts';
 import { exchange } from './exchange.ts';
 
 export interface Reissued {

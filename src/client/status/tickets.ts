@@ -1,25 +1,25 @@
 import { importX509 } from 'jose';
-import { fromBase64, toBase64 } from '../../protocol/lib/base64.ts';
-import { sha } from '../../protocol/lib/sha.ts';
-import type { AllowList } from '../../protocol/tickets/allow-list.ts';
-import type { TicketCode } from '../../protocol/tickets/code.ts';
-import type { TicketConditions } from '../../protocol/tickets/conditions.ts';
-import { NONCE_BYTES, sealCertificate, WALLET_KEY } from '../../protocol/tickets/encryption.ts';
-import { TicketError } from '../../protocol/tickets/errors.ts';
+import { fromBase64, toBase64 } from '#protocol/lib/base64.ts';
+import { sha } from '#protocol/lib/sha.ts';
+import type { AllowList } from '#protocol/tickets/allow-list.ts';
+import type { TicketCode } from '#protocol/tickets/code.ts';
+import type { TicketConditions } from '#protocol/tickets/conditions.ts';
+import { NONCE_BYTES, sealCertificate, WALLET_KEY } from '#protocol/tickets/encryption.ts';
+import { TicketError } from '#protocol/tickets/errors.ts';
 import {
   type ProviderIdentity,
   type PublishedKey,
   pemOf,
   readProviderIdentity,
   readServiceIdentity,
-} from '../../protocol/tickets/identity.ts';
+} from '#protocol/tickets/identity.ts';
 import {
   accessTokenOf,
   readResultToken,
   type TicketVerdict,
   verifyToken,
-} from '../../protocol/tickets/tokens.ts';
-import { isSameOrigin, isSecureUrl } from '../../protocol/tickets/urls.ts';
+} from '#protocol/tickets/tokens.ts';
+import { isSameOrigin, isSecureUrl } from '#protocol/tickets/urls.ts';
 import { type ExchangeOptions, exchange } from './exchange.ts';
 
 interface TicketOptions extends ExchangeOptions {

@@ -1,4 +1,4 @@
-import type { SignedFileClientOptions } from '../signed-files.ts';
+import type { SignedFileClientOptions } from '../wire/signed-files.ts';
 import { createFetching, type Fetching } from './fetching.ts';
 import { createSubmitting, type Submitting } from './submitting.ts';
 

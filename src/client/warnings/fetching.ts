@@ -1,7 +1,7 @@
-import type { CheckInReport } from '../../protocol/check-ins/reports.ts';
-import { decodeRiskSettings } from '../../protocol/exposure/app-config.ts';
-import { decodeKeyExport } from '../../protocol/exposure/key-export.ts';
-import type { ExposureKey } from '../../protocol/exposure/keys.ts';
+import type { CheckInReport } from '#protocol/check-ins/reports.ts';
+import { decodeRiskSettings } from '#protocol/exposure/app-config.ts';
+import { decodeKeyExport } from '#protocol/exposure/key-export.ts';
+import type { ExposureKey } from '#protocol/exposure/keys.ts';
 import {
   CONFIG_PATHS,
   dayIndexPath,
@@ -10,13 +10,13 @@ import {
   hourIndexPath,
   WARNING_PACKAGES,
   warningIndexPath,
-} from '../../protocol/exposure/paths.ts';
-import { decodeWarningPackage } from '../../protocol/exposure/warning-package.ts';
-import type { RiskSettings } from '../../protocol/risk/settings.ts';
-import { utcDayOf } from '../../protocol/risk/utc-days.ts';
-import { before, days } from '../../protocol/time.ts';
-import { ClientError } from '../errors.ts';
-import { createSignedFileClient, type SignedFileClientOptions } from '../signed-files.ts';
+} from '#protocol/exposure/paths.ts';
+import { decodeWarningPackage } from '#protocol/exposure/warning-package.ts';
+import { before, days } from '#protocol/lib/time.ts';
+import type { RiskSettings } from '#protocol/risk/settings.ts';
+import { utcDayOf } from '#protocol/risk/utc-days.ts';
+import { ClientError } from '../wire/errors.ts';
+import { createSignedFileClient, type SignedFileClientOptions } from '../wire/signed-files.ts';
 import { fetchList, fetchRange, type WarningIndex } from './indexes.ts';
 
 const DOWNLOADS_AT_ONCE = 6;

@@ -1,5 +1,5 @@
-import { ClientError } from '../errors.ts';
-import { type RequestOptions, refusalOf, request } from '../request.ts';
+import { ClientError } from '../wire/errors.ts';
+import { type RequestOptions, refusalOf, request } from '../wire/request.ts';
 
 /** Indexes are not signed, so what they make a phone fetch is limited: a month of hours. */
 const MAX_ENTRIES = 31 * 24;

@@ -1,5 +1,5 @@
-import type { CheckInReport } from '../../protocol/check-ins/reports.ts';
-import type { ExposureKey } from '../../protocol/exposure/keys.ts';
+import type { CheckInReport } from '#protocol/check-ins/reports.ts';
+import type { ExposureKey } from '#protocol/exposure/keys.ts';
 import {
   encodeSubmission,
   HOST_WARNING_PATH,
@@ -9,12 +9,12 @@ import {
   SUBMISSION_PATH,
   SUBMISSION_TYPES,
   type Submission,
-} from '../../protocol/exposure/submission.ts';
-import { randomText } from '../../protocol/lib/random.ts';
-import type { TestKind } from '../../protocol/results/codes.ts';
-import { createAppClient, type Registration } from '../app.ts';
-import { ClientError } from '../errors.ts';
-import { type PublicAnswer, type RequestOptions, refusalOf, request } from '../request.ts';
+} from '#protocol/exposure/submission.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import type { TestKind } from '#protocol/results/codes.ts';
+import { createAppClient, type Registration } from '../verification/app.ts';
+import { ClientError } from '../wire/errors.ts';
+import { type PublicAnswer, type RequestOptions, refusalOf, request } from '../wire/request.ts';
 
 const TAN_LENGTH = 36;
 

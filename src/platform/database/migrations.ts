@@ -1,5 +1,5 @@
 import { type ColumnDefinitionBuilder, type Kysely, sql } from 'kysely';
-import { SetupError } from '../errors.ts';
+import { SetupError } from '../base/errors.ts';
 import type { Database, Engine, Queries, Transaction } from './database.ts';
 
 /** The column types that the engines name differently. */

@@ -1,5 +1,5 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
-import type { Log } from '../log.ts';
+import type { Log } from '../base/log.ts';
 import type { Database } from './database.ts';
 
 /**

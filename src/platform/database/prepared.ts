@@ -1,5 +1,5 @@
 import type { Compilable, CompiledQuery, DialectAdapter } from 'kysely';
-import { gather } from '../gather.ts';
+import { gather } from '../base/gather.ts';
 import type { Queries } from './database.ts';
 
 /** Stands where an item, or one of its fields, will go. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { seconds } from '../../protocol/time.ts';
+import { seconds } from '#protocol/lib/time.ts';
+import type { Log } from '../base/log.ts';
 import type { Database, Queries } from '../database/database.ts';
-import type { Log } from '../log.ts';
 import {
   adoptFirstKeys,
   type CheckedKeys,

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { sql } from 'kysely';
+import { SetupError } from '../base/errors.ts';
+import { createFileOnce, readTextFile } from '../base/files.ts';
 import type { Queries } from '../database/database.ts';
-import { SetupError } from '../errors.ts';
-import { createFileOnce, readTextFile } from '../files.ts';
 import { generateKeys, type Keyring, numbersOf, parseKeyring } from './keyring.ts';
 import type { KeyTables } from './tables.ts';
 

@@ -6,8 +6,8 @@ import {
   type KeyObject,
   randomBytes,
 } from 'node:crypto';
-import { drawBytes } from '../../protocol/lib/random.ts';
-import { SetupError } from '../errors.ts';
+import { drawBytes } from '#protocol/lib/random.ts';
+import { SetupError } from '../base/errors.ts';
 
 /** A sealed value is: format (1 byte), key id (2), nonce (12), AES-256-GCM ciphertext, tag (16). */
 const FORMAT = 1;

@@ -1,8 +1,8 @@
 import { type RawBuilder, sql } from 'kysely';
+import { SetupError } from '../base/errors.ts';
 import type { Database } from '../database/database.ts';
 import { pagesOf } from '../database/pages.ts';
 import { type AnyTables, listOf, type Table, tablesOf } from '../database/tables.ts';
-import { SetupError } from '../errors.ts';
 import type { CheckedKeys } from './key-check.ts';
 import { prefixOf } from './keyring.ts';
 import type { SealedColumn } from './sealed-columns.ts';

@@ -1,5 +1,5 @@
-import { milliseconds, seconds } from '../../protocol/time.ts';
-import type { Clock } from '../clock.ts';
+import { milliseconds, seconds } from '#protocol/lib/time.ts';
+import type { Clock } from '../base/clock.ts';
 import type { Database } from '../database/database.ts';
 import type { KeyTables } from './tables.ts';
 

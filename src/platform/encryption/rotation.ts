@@ -1,6 +1,6 @@
+import { SetupError } from '../base/errors.ts';
+import { writeFileSafely } from '../base/files.ts';
 import type { Database } from '../database/database.ts';
-import { SetupError } from '../errors.ts';
-import { writeFileSafely } from '../files.ts';
 import { checkKeys, KEYS_LOCK, type KeySource, readKeys } from './key-check.ts';
 import { entriesOf, generateKey, numbersOf } from './keyring.ts';
 import { countOld, reseal } from './resealing.ts';

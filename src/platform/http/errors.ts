@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { BefundError } from '../../protocol/errors.ts';
-import { codeOf } from '../errors.ts';
-import type { Log } from '../log.ts';
+import { BefundError } from '#protocol/lib/errors.ts';
+import { codeOf } from '../base/errors.ts';
+import type { Log } from '../base/log.ts';
 
 /** A refusal with its status. The message goes to the caller, so it never repeats their data. */
 export class HttpError<Code extends string = string> extends BefundError<Code> {

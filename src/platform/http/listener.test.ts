@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { send } from '../../../test/support/http.ts';
-import { createLog } from '../log.ts';
+import { createLog } from '../base/log.ts';
 import { createListener } from './listener.ts';
 
 async function listenWith(handler, log = createLog('silent')) {

@@ -1,7 +1,7 @@
 import swagger from '@fastify/swagger';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import type { OpenAPIV3_1 } from 'openapi-types';
-import { VERSION } from '../package.ts';
+import { VERSION } from '../base/package.ts';
 import type { Routes } from './listener.ts';
 
 export const SESSION_COOKIE = 'befund_session';

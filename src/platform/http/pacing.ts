@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { type Milliseconds, milliseconds } from '../../protocol/time.ts';
-import type { Clock } from '../clock.ts';
+import { type Milliseconds, milliseconds } from '#protocol/lib/time.ts';
+import type { Clock } from '../base/clock.ts';
 
 /** Answers leave on multiples of this, which hides differences that a timer could not imitate. */
 const STEP = milliseconds(5);

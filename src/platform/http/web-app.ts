@@ -2,8 +2,8 @@ import { join, sep } from 'node:path';
 import helmet from '@fastify/helmet';
 import fastifyStatic from '@fastify/static';
 import { z } from 'zod';
-import { SetupError } from '../errors.ts';
-import { readJsonFile } from '../files.ts';
+import { SetupError } from '../base/errors.ts';
+import { readJsonFile } from '../base/files.ts';
 import type { RouteGroup } from './listener.ts';
 
 /** Nothing from third parties, no inline code, no framing. The QR reader is WebAssembly. */

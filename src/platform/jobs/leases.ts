@@ -1,4 +1,4 @@
-import { after, type Milliseconds, seconds } from '../../protocol/time.ts';
+import { after, type Milliseconds, seconds } from '#protocol/lib/time.ts';
 import type { Database } from '../database/database.ts';
 import { type Migration, primaryKey, required } from '../database/migrations.ts';
 

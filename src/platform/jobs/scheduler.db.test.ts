@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { hours } from '#protocol/lib/time.ts';
 import { testClock } from '../../../test/support/clock.ts';
 import { newStorage, openDatabase } from '../../../test/support/storage.ts';
-import { hours } from '../../protocol/time.ts';
+import { createLog } from '../base/log.ts';
 import { migrate } from '../database/migrations.ts';
-import { createLog } from '../log.ts';
 import { claim, LEASE, leaseMigrations, renew } from './leases.ts';
 import { createScheduler } from './scheduler.ts';
 

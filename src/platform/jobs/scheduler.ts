@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { channel } from 'node:diagnostics_channel';
-import { type Milliseconds, milliseconds, seconds } from '../../protocol/time.ts';
-import type { Clock } from '../clock.ts';
+import { type Milliseconds, milliseconds, seconds } from '#protocol/lib/time.ts';
+import type { Clock } from '../base/clock.ts';
+import { reasonOf } from '../base/errors.ts';
+import type { Log } from '../base/log.ts';
 import type { Database } from '../database/database.ts';
-import { reasonOf } from '../errors.ts';
-import type { Log } from '../log.ts';
 import { claim, claimableFrom, LEASE, type LeaseTables, release, renew } from './leases.ts';
 
 /** The diagnostics channel on which each `JobReport` is published. */

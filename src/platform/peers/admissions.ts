@@ -1,9 +1,9 @@
 import { X509Certificate } from 'node:crypto';
-import { randomText } from '../../protocol/lib/random.ts';
-import type { Clock } from '../clock.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import type { Clock } from '../base/clock.ts';
+import { SetupError } from '../base/errors.ts';
 import type { Database, Queries } from '../database/database.ts';
 import { gatherReads, prepare } from '../database/prepared.ts';
-import { SetupError } from '../errors.ts';
 import type { PeerRole, PeerTables } from './tables.ts';
 
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} .,&()_-]{0,63}$/u;

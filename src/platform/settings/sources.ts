@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { SetupError } from '../errors.ts';
-import { readTextFile } from '../files.ts';
+import { SetupError } from '../base/errors.ts';
+import { readTextFile } from '../base/files.ts';
 import type { Setting } from './catalogue.ts';
 
 export interface Given {

@@ -1,4 +1,4 @@
-import { before, hours } from '../../protocol/time.ts';
+import { before, hours } from '#protocol/lib/time.ts';
 import { deleteUntil } from '../database/database.ts';
 import type { Counts, Job } from '../jobs/scheduler.ts';
 import { databaseOf, type Gate } from './gate.ts';

@@ -1,7 +1,7 @@
 /** Signing in with a password and an authenticator, for every service that has staff (C1). */
 
 import type { z } from 'zod';
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 import type { Database, Queries } from '../database/database.ts';
 import type { Keyring } from '../encryption/keyring.ts';
 import { wholeNumber } from '../settings/kinds.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { randomText } from '../../protocol/lib/random.ts';
-import { after, days } from '../../protocol/time.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { after, days } from '#protocol/lib/time.ts';
 import type { Queries } from '../database/database.ts';
 import { HttpError } from '../http/errors.ts';
 import { enrol } from './credentials.ts';

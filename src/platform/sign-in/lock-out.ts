@@ -1,4 +1,4 @@
-import { before, minutes } from '../../protocol/time.ts';
+import { before, minutes } from '#protocol/lib/time.ts';
 import type { Queries } from '../database/database.ts';
 import { HttpError } from '../http/errors.ts';
 import { databaseOf, type Gate, narrowed } from './gate.ts';

@@ -1,5 +1,5 @@
-import { randomText } from '../../protocol/lib/random.ts';
-import { before, hours, minutes, seconds } from '../../protocol/time.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { before, hours, minutes, seconds } from '#protocol/lib/time.ts';
 import type { Queries } from '../database/database.ts';
 import { databaseOf, type Gate, narrowed } from './gate.ts';
 import { emailLookup, forgetTries } from './lock-out.ts';

@@ -1,11 +1,11 @@
 /** What a service publishes for apps to download, and the keys that it signs it with (S13). */
 
-import { keyListPath } from '../../protocol/signed-files/key-list.ts';
-import { unpackSignedFile } from '../../protocol/signed-files/read.ts';
-import type { FileSigner } from '../../protocol/signed-files/write.ts';
-import type { Clock } from '../clock.ts';
+import { keyListPath } from '#protocol/signed-files/key-list.ts';
+import { unpackSignedFile } from '#protocol/signed-files/read.ts';
+import type { FileSigner } from '#protocol/signed-files/write.ts';
+import type { Clock } from '../base/clock.ts';
+import type { Log } from '../base/log.ts';
 import type { RouteGroup } from '../http/listener.ts';
-import type { Log } from '../log.ts';
 import type { Store } from '../store.ts';
 import { createFileCache } from './cache.ts';
 import { addKey, type KeyNames, type KeySet, readKeys, retireKey } from './keys.ts';

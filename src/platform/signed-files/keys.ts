@@ -1,8 +1,8 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, sign } from 'node:crypto';
 import { promisify } from 'node:util';
-import type { FileSigner } from '../../protocol/signed-files/write.ts';
+import type { FileSigner } from '#protocol/signed-files/write.ts';
+import { SetupError } from '../base/errors.ts';
 import type { Queries } from '../database/database.ts';
-import { SetupError } from '../errors.ts';
 import { FILES_LOCK, type FileStore, type SignedFileTables } from './tables.ts';
 
 /** The list of keys carries a signature of each, and readers limit its size. */

@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import type { Log } from '../base/log.ts';
 import { errorHandler, HttpError, refusals, withoutBody } from '../http/errors.ts';
 import type { RouteGroup } from '../http/listener.ts';
-import type { Log } from '../log.ts';
 import type { FileCache } from './cache.ts';
 
 export const CACHE_CONTROL = 'public,max-age=300';

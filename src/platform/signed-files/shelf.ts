@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { writeSignedFile } from '../../protocol/signed-files/write.ts';
+import { writeSignedFile } from '#protocol/signed-files/write.ts';
 import { inChunks, type Queries, type Transaction } from '../database/database.ts';
 import { type KeySet, serialOf } from './keys.ts';
 import { FILES_LOCK, type FileStore, type SignedFileTables } from './tables.ts';

@@ -4,10 +4,10 @@ import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { join } from 'node:path';
 import * as x509 from '@peculiar/x509';
-import { randomHex } from '../../protocol/lib/random.ts';
-import { days } from '../../protocol/time.ts';
-import { reasonOf, SetupError } from '../errors.ts';
-import { createFileOnce, readTextFile, writeFileSafely } from '../files.ts';
+import { randomHex } from '#protocol/lib/random.ts';
+import { days } from '#protocol/lib/time.ts';
+import { reasonOf, SetupError } from '../base/errors.ts';
+import { createFileOnce, readTextFile, writeFileSafely } from '../base/files.ts';
 import {
   ALGORITHM,
   createIdentity,

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
-import { SetupError } from '../errors.ts';
-import { readSmallFile, readTextFile } from '../files.ts';
+import { SetupError } from '../base/errors.ts';
+import { readSmallFile, readTextFile } from '../base/files.ts';
 
 /** How DER starts for anything of a certificate's size: a sequence with a two-byte length. */
 const DER_START = Buffer.from([0x30, 0x82]);

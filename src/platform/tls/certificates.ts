@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { KeyObject, type webcrypto } from 'node:crypto';
 import * as x509 from '@peculiar/x509';
-import { after, before, days, type Milliseconds } from '../../protocol/time.ts';
+import { after, before, days, type Milliseconds } from '#protocol/lib/time.ts';
 
 export const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 

@@ -1,6 +1,6 @@
+import { days, minutes } from '../lib/time.ts';
 import type { TestedPerson } from '../links/types.ts';
 import type { TestKind } from '../results/codes.ts';
-import { days, minutes } from '../time.ts';
 import { NOT_DETECTED, testTypeOf } from './codes.ts';
 import { cut } from './test-certificate.ts';
 import { transliterate } from './transliterate.ts';

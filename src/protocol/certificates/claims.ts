@@ -1,5 +1,5 @@
 import { encode } from 'cborg';
-import { fromUnixSeconds, toUnixSeconds } from '../time.ts';
+import { fromUnixSeconds, toUnixSeconds } from '../lib/time.ts';
 import { decodeCbor } from './cbor.ts';
 import { CertificateError, type Claims } from './types.ts';
 

@@ -1,4 +1,4 @@
-import { after, minutes } from '../time.ts';
+import { after, minutes } from '../lib/time.ts';
 import { NOT_DETECTED } from './codes.ts';
 import { readCertificate } from './read.ts';
 import { certificateState, type Validity } from './state.ts';

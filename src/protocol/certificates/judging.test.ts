@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { p256 } from '@noble/curves/nist.js';
 import { describe, expect, test } from 'vitest';
 import { createIssuer, revocationsOf, rule } from '../../../test/support/certificates.ts';
-import { after, before, days, hours, milliseconds } from '../time.ts';
+import { after, before, days, hours, milliseconds } from '../lib/time.ts';
 import { encodeCose } from './cose.ts';
 import {
   certificateState,

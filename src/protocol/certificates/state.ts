@@ -1,5 +1,5 @@
 import { fromBase64, toBase64 } from '../lib/base64.ts';
-import { after, days } from '../time.ts';
+import { after, days } from '../lib/time.ts';
 import { isRevoked } from './revocation.ts';
 import { isBlocked } from './rules.ts';
 import { findSigner, signersNamedBy } from './signature.ts';

@@ -1,6 +1,6 @@
+import { after, hours, isPlainDate } from '../lib/time.ts';
 import type { TestedPerson } from '../links/types.ts';
 import type { TestKind } from '../results/codes.ts';
-import { after, hours, isPlainDate } from '../time.ts';
 import { COVID_19, NOT_DETECTED, testTypeOf } from './codes.ts';
 import { MAX_FIELD_LENGTH } from './schema.ts';
 import { transliterate } from './transliterate.ts';

@@ -1,4 +1,4 @@
-import { BefundError } from '../errors.ts';
+import { BefundError } from '../lib/errors.ts';
 
 export const CERTIFICATE_TYPES = ['test', 'vaccination', 'recovery'] as const;
 

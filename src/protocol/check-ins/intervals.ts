@@ -1,6 +1,6 @@
+import { minutes } from '../lib/time.ts';
 import type { RiskSettings } from '../risk/settings.ts';
 import type { Span } from '../risk/utc-days.ts';
-import { minutes } from '../time.ts';
 import type { CheckInRecord } from './reports.ts';
 
 const INTERVAL = minutes(10);

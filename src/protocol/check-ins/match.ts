@@ -1,7 +1,7 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { minutes } from '../lib/time.ts';
 import type { CheckInOverlap } from '../risk/encounters.ts';
 import { type Span, splitAtMidnight } from '../risk/utc-days.ts';
-import { minutes } from '../time.ts';
 import { spanOf } from './intervals.ts';
 import { type CheckInRecord, type CheckInReport, decryptCheckIn } from './reports.ts';
 import { locationHashOf } from './secrets.ts';

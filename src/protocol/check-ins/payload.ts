@@ -1,6 +1,6 @@
 import { create, fromBinary, toBinary } from '@bufbuild/protobuf';
 import { CWALocationDataSchema, QRCodePayloadSchema } from '../generated/check_ins_pb.ts';
-import { fromUnixSeconds, toUnixSeconds } from '../time.ts';
+import { fromUnixSeconds, toUnixSeconds } from '../lib/time.ts';
 import { EventCodeError, VENUE_TYPES, type Venue } from './types.ts';
 
 /** All fields have this version. */

@@ -1,4 +1,4 @@
-import { BefundError } from '../errors.ts';
+import { BefundError } from '../lib/errors.ts';
 
 /** In the order of their numbers on the wire. */
 export const VENUE_TYPES = [

@@ -6,10 +6,10 @@ import {
   TemporaryExposureKeySchema as KeySchema,
   type TemporaryExposureKey,
 } from '../generated/exposure_keys_pb.ts';
+import { fromUnixSeconds, toUnixSeconds } from '../lib/time.ts';
 import { decoding, SignedFileError } from '../signed-files/errors.ts';
 import { readSignedFile, type SignedFileOptions } from '../signed-files/read.ts';
 import { type FileSigner, signatureInfoOf } from '../signed-files/write.ts';
-import { fromUnixSeconds, toUnixSeconds } from '../time.ts';
 import { type ExposureKey, KEY_BYTES } from './keys.ts';
 
 const HEADER = utf8ToBytes('EK Export v1    ');

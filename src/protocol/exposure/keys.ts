@@ -1,4 +1,4 @@
-import { minutes } from '../time.ts';
+import { minutes } from '../lib/time.ts';
 
 export const KEY_BYTES = 16;
 export const INTERVALS_PER_DAY = 144;

@@ -1,6 +1,6 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { minutes } from '../lib/time.ts';
 import type { ExposureWindow } from '../risk/encounters.ts';
-import { minutes } from '../time.ts';
 import { type ExposureKey, endOf, INTERVALS_PER_DAY, intervalOf } from './keys.ts';
 import { type Broadcast, IDENTIFIER_BYTES, identifiersOf, transmitPowerOf } from './schedule.ts';
 

@@ -1,4 +1,4 @@
-import { hours } from '../time.ts';
+import { hours } from '../lib/time.ts';
 
 /** Where the published files are. */
 

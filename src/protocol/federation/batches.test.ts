@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { signerOfBatch } from '#client/federation/signatures.ts';
 import { keysOf } from '../../../test/support/federation.ts';
 import { hasVectors, readVectors } from '../../../test/support/vectors.ts';
-import { signerOfBatch } from '../../client/federation/signatures.ts';
 import { recordOf } from './bytes-to-sign.ts';
 import { decodeKeyBatch, encodeKeyBatch, KeyBatchError, keyBatchBytesToSign } from './index.ts';
 import { uploadFaultOf } from './keys.ts';

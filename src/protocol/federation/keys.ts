@@ -1,5 +1,5 @@
-import { BefundError } from '../errors.ts';
-import { days, minutes } from '../time.ts';
+import { BefundError } from '../lib/errors.ts';
+import { days, minutes } from '../lib/time.ts';
 
 /** An exposure key as it crosses a border. */
 export interface FederatedKey {

@@ -1,4 +1,4 @@
-import { days, isPlainDate } from '../time.ts';
+import { days, isPlainDate } from '../lib/time.ts';
 
 /**
  * A download batch's tag, `YYYYMMDD-n`, as one number that grows along the chain. Each day has a

@@ -1,7 +1,7 @@
 import { toBase64Url } from '../lib/base64.ts';
 import { randomHex, randomUuid } from '../lib/random.ts';
+import { toUnixSeconds } from '../lib/time.ts';
 import type { RapidTestKind } from '../results/codes.ts';
-import { toUnixSeconds } from '../time.ts';
 import { linkHash } from './hash.ts';
 import { linkPrefix } from './prefix.ts';
 import { readRapidTestLink } from './read.ts';

@@ -1,7 +1,7 @@
 import { randomHex, randomUuid } from '../lib/random.ts';
 import { sha } from '../lib/sha.ts';
+import { isPlainDate } from '../lib/time.ts';
 import { type BirthDateKey, resultKeyOf, type TestId } from '../results/ids.ts';
-import { isPlainDate } from '../time.ts';
 import { type LabTestLink, LinkError } from './types.ts';
 
 const PREFIX = 'https://localhost/?';

@@ -1,5 +1,5 @@
+import { isPlainDate, type UnixSeconds } from '../lib/time.ts';
 import { resultKeyOf, SHA_PATTERN, type TestId } from '../results/ids.ts';
-import { isPlainDate, type UnixSeconds } from '../time.ts';
 import { linkHash } from './hash.ts';
 import { looksLikeLabLink, readLabLink } from './lab.ts';
 import { decodePayload, type Payload } from './payload.ts';

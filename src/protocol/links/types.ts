@@ -1,7 +1,7 @@
-import { BefundError } from '../errors.ts';
+import { BefundError } from '../lib/errors.ts';
+import type { UnixSeconds } from '../lib/time.ts';
 import type { RapidTestKind } from '../results/codes.ts';
 import type { ResultKey, TestId } from '../results/ids.ts';
-import type { UnixSeconds } from '../time.ts';
 
 /** Almost three times what the largest QR code holds. */
 export const MAX_LINK_LENGTH = 8192;

@@ -1,4 +1,4 @@
-import { days, hours } from '../time.ts';
+import { days, hours } from '../lib/time.ts';
 import { ageInDays, dateOf, newestFirst } from './dates.ts';
 import {
   type Condition,

@@ -1,5 +1,5 @@
 import type { Certificate } from '../certificates/types.ts';
-import { days } from '../time.ts';
+import { days } from '../lib/time.ts';
 import type { Held } from './types.ts';
 
 /** When the dose was given, the illness first found or the sample taken, in Unix milliseconds. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { claimsOf, rule } from '../../../test/support/certificates.ts';
-import { after, before, days, hours } from '../time.ts';
+import { after, before, days, hours } from '../lib/time.ts';
 import { evaluatePolicy } from './evaluate.ts';
 import { PROFILES } from './profiles/index.ts';
 

@@ -1,6 +1,6 @@
 import type { Validity } from '../certificates/state.ts';
 import type { Certificate, CertificateType } from '../certificates/types.ts';
-import { BefundError } from '../errors.ts';
+import { BefundError } from '../lib/errors.ts';
 
 /** The states of a certificate that its issuer signed and still stands by. */
 export const GENUINE: Validity[] = ['valid', 'expiring', 'expired'];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hasVectors, readVectors } from '../../../test/support/vectors.ts';
 import { isBlocked } from '../certificates/rules.ts';
-import { fromUnixSeconds } from '../time.ts';
+import { fromUnixSeconds } from '../lib/time.ts';
 import { evaluatePolicy } from './evaluate.ts';
 import { printPolicy } from './print.ts';
 import { PROFILES } from './profiles/index.ts';

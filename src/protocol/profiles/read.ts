@@ -1,4 +1,4 @@
-import { isPlainDate } from '../time.ts';
+import { isPlainDate } from '../lib/time.ts';
 import { type Profile, ProfileError, refuseEmpty } from './types.ts';
 import { partsOf, readProperties, unescaped } from './vcard.ts';
 

@@ -1,4 +1,4 @@
-import { BefundError } from '../errors.ts';
+import { BefundError } from '../lib/errors.ts';
 
 /** What a person would otherwise dictate at the desk. Any text may be empty. */
 export interface Profile {

@@ -1,4 +1,4 @@
-import { isPlainDate } from '../time.ts';
+import { isPlainDate } from '../lib/time.ts';
 import { type Profile, ProfileError, refuseEmpty } from './types.ts';
 
 /** What the largest QR code holds at error correction level M. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasVectors, readVectors } from '../../../test/support/vectors.ts';
-import { before, days } from '../time.ts';
+import { before, days } from '../lib/time.ts';
 import { calculateRisk, DEFAULT_RISK_SETTINGS, transmissionRisk } from './index.ts';
 
 const now = new Date('2026-03-20T12:00:00Z');

@@ -1,5 +1,5 @@
-import { BefundError } from '../errors.ts';
-import { isPlainDate } from '../time.ts';
+import { BefundError } from '../lib/errors.ts';
+import { isPlainDate } from '../lib/time.ts';
 import { ageInDays } from './utc-days.ts';
 
 /** When symptoms began, as far as the person says. `onset` is `YYYY-MM-DD`. */

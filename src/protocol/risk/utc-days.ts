@@ -1,4 +1,4 @@
-import { days } from '../time.ts';
+import { days } from '../lib/time.ts';
 
 /** Risk is counted in UTC days, on every phone alike. */
 

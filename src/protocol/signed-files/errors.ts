@@ -1,4 +1,4 @@
-import { BefundError } from '../errors.ts';
+import { BefundError } from '../lib/errors.ts';
 
 export type SignedFileFault =
   /** The bytes are not the format that they should be. */

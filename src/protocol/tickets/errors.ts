@@ -1,4 +1,4 @@
-import { BefundError } from '../errors.ts';
+import { BefundError } from '../lib/errors.ts';
 
 export type TicketFault =
   /** The text is not a ticket's code, or lacks a part of one. */

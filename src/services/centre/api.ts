@@ -1,7 +1,7 @@
 /** The types of the portal's API. The portal imports these, and nothing else of this service. */
 
 import type { z } from 'zod';
-import type { portalRoutes } from './portal/table.ts';
+import type { portalRoutes } from './routes.ts';
 
 type Routes = typeof portalRoutes;
 

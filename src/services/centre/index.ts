@@ -1,33 +1,33 @@
 /** The test centre's back end: the only place that knows who was tested. */
 
-import { SetupError } from '../../platform/errors.ts';
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openStore } from '../../platform/store.ts';
-import type { Centre, CentrePorts, CentreTables } from './context.ts';
-import { type ConnectBuiltIn, connector } from './delivery/servers.ts';
-import { deliveryJob } from './delivery/transfer.ts';
-import { logRetentionJob } from './input-log/retention.ts';
-import { centreLayout } from './layout.ts';
-import { mailJobs } from './mail/job.ts';
-import { hasRealOrganisation } from './organisations/founding.ts';
-import { portalApi } from './portal/mount.ts';
-import { retentionJob } from './privacy/retention.ts';
-import { rateLimitCleanUpJob } from './rate-limits/limits.ts';
-import { noteFailedMail } from './result-pages/mailing.ts';
-import type { CentreSettings } from './settings.ts';
-import { accountByEmail } from './staff/accounts.ts';
-import { resetMember } from './staff/administration.ts';
-import { staffCleanUpJob } from './staff/clean-up.ts';
-import { invite } from './staff/invitations.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openStore } from '#platform/store.ts';
+import type { Centre, CentrePorts, CentreTables } from './0-ground/context.ts';
+import { mailJobs } from './0-ground/mail/job.ts';
+import { rateLimitCleanUpJob } from './0-ground/rate-limits/limits.ts';
+import type { CentreSettings } from './0-ground/settings.ts';
+import { hasRealOrganisation } from './1-setup/organisations/founding.ts';
+import { accountByEmail } from './1-setup/staff/accounts.ts';
+import { resetMember } from './1-setup/staff/administration.ts';
+import { staffCleanUpJob } from './1-setup/staff/clean-up.ts';
+import { invite } from './1-setup/staff/invitations.ts';
 import {
   addOrganisation,
   type Founding,
   type ListedOrganisation,
   listOrganisations,
-} from './staff/organisations.ts';
-import { playHistory } from './training/history.ts';
-import { provideTraining, type TrainingSignIn } from './training/organisation.ts';
+} from './1-setup/staff/organisations.ts';
+import { type ConnectBuiltIn, connector } from './3-outlets/delivery/servers.ts';
+import { deliveryJob } from './3-outlets/delivery/transfer.ts';
+import { noteFailedMail } from './3-outlets/result-pages/mailing.ts';
+import { logRetentionJob } from './4-office/log-reading/retention.ts';
+import { retentionJob } from './4-office/privacy/retention.ts';
+import { playHistory } from './4-office/training/history.ts';
+import { provideTraining, type TrainingSignIn } from './4-office/training/organisation.ts';
+import { centreLayout } from './layout.ts';
+import { portalApi } from './mount.ts';
 
 export interface CentreService extends Service {
   /** A one-time link with which someone founds an organisation and becomes its admin. */

@@ -1,6 +1,6 @@
-import { sealedIn } from '../../platform/encryption/sealed-columns.ts';
-import { signInColumns } from '../../platform/sign-in/sealed-columns.ts';
-import type { Layout } from '../../platform/store.ts';
+import { sealedIn } from '#platform/encryption/sealed-columns.ts';
+import { signInColumns } from '#platform/sign-in/sealed-columns.ts';
+import type { Layout } from '#platform/store.ts';
 import { createStaff } from './migrations/001-staff.ts';
 import { createTests } from './migrations/002-tests.ts';
 import { createRateLimits } from './migrations/003-rate-limits.ts';

@@ -1,18 +1,18 @@
 /** The DCC server: has test certificates signed that it cannot read, and publishes what to trust. */
 
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
-import { findFile } from '../../platform/signed-files/shelf.ts';
-import { openStore } from '../../platform/store.ts';
-import { TRUST_FILES } from '../../protocol/certificates/routes.ts';
-import type { CertificatePorts, Certificates, CertificateTables } from './context.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openSignedFiles, type SignedFiles } from '#platform/signed-files/index.ts';
+import { findFile } from '#platform/signed-files/shelf.ts';
+import { openStore } from '#platform/store.ts';
+import { TRUST_FILES } from '#protocol/certificates/routes.ts';
+import type { CertificatePorts, Certificates, CertificateTables } from './ground/context.ts';
+import type { CertificatesSettings } from './ground/settings.ts';
 import { appRoutes } from './issuing/app-routes.ts';
 import { partnerRoutes } from './issuing/partner-routes.ts';
 import { correctionsJob } from './issuing/revoking.ts';
 import { certificatesLayout } from './layout.ts';
 import { retentionJob } from './retention.ts';
-import type { CertificatesSettings } from './settings.ts';
 import { openSigner } from './signer/open.ts';
 import { signerRoutes } from './signer/routes.ts';
 import { type Trust, trustOf } from './trust/administration.ts';

@@ -1,7 +1,7 @@
-import { sealedIn } from '../../platform/encryption/sealed-columns.ts';
-import { signedFileColumns } from '../../platform/signed-files/sealed-columns.ts';
-import { signedFileMigrations } from '../../platform/signed-files/tables.ts';
-import type { Layout } from '../../platform/store.ts';
+import { sealedIn } from '#platform/encryption/sealed-columns.ts';
+import { signedFileColumns } from '#platform/signed-files/sealed-columns.ts';
+import { signedFileMigrations } from '#platform/signed-files/tables.ts';
+import type { Layout } from '#platform/store.ts';
 import { createCertificates } from './migrations/001-certificates.ts';
 
 export const certificatesLayout: Layout = {

@@ -1,7 +1,7 @@
-import { deleteUntil } from '../../platform/database/database.ts';
-import type { Job } from '../../platform/jobs/scheduler.ts';
-import { hours } from '../../protocol/time.ts';
-import type { Certificates } from './context.ts';
+import { deleteUntil } from '#platform/database/database.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
+import { hours } from '#protocol/lib/time.ts';
+import type { Certificates } from './ground/context.ts';
 import { changeProgress, forgottenUntil } from './issuing/records.ts';
 import { dropExpiredRevocations } from './trust/revocations.ts';
 

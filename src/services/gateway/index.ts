@@ -1,24 +1,24 @@
 /** The federation gateway: passes signed batches of exposure keys among national back ends. */
 
 import type { X509Certificate } from 'node:crypto';
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openStore } from '../../platform/store.ts';
-import type { Identity } from '../../platform/tls/authority.ts';
-import type { Subscription } from '../../protocol/federation/answers.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openStore } from '#platform/store.ts';
+import type { Identity } from '#platform/tls/authority.ts';
+import type { Subscription } from '#protocol/federation/answers.ts';
 import { localAnchor, openAnchor } from './admission/anchor.ts';
 import { admit, revoke } from './admission/changes.ts';
 import { type Applicant, type Entry, signEntry } from './admission/entries.ts';
 import { type ListedCertificate, listCertificates } from './admission/standing.ts';
-import { batchingJob } from './batching.ts';
 import { noticesJob } from './callbacks/notices.ts';
 import { listSubscriptions } from './callbacks/subscriptions.ts';
-import type { Gateway, GatewayTables } from './context.ts';
-import { type LoggedEvent, readEvents, requestLog } from './events.ts';
+import type { Gateway, GatewayTables } from './ground/context.ts';
+import { type LoggedEvent, readEvents, requestLog } from './ground/events.ts';
+import type { GatewaySettings } from './ground/settings.ts';
+import { batchingJob } from './keys/batching.ts';
+import { retentionJob } from './keys/retention.ts';
 import { gatewayLayout } from './layout.ts';
-import { retentionJob } from './retention.ts';
 import { countryRoutes, optionsRoute } from './routes.ts';
-import type { GatewaySettings } from './settings.ts';
 
 export interface GatewayPorts {
   /** The client certificate that callbacks present. */

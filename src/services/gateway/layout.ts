@@ -1,5 +1,5 @@
-import { sealedIn } from '../../platform/encryption/sealed-columns.ts';
-import type { Layout } from '../../platform/store.ts';
+import { sealedIn } from '#platform/encryption/sealed-columns.ts';
+import type { Layout } from '#platform/store.ts';
 import { createGateway } from './migrations/001-gateway.ts';
 
 export const gatewayLayout: Layout = {

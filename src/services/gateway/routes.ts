@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { errorHandler } from '../../platform/http/errors.ts';
-import type { RouteGroup } from '../../platform/http/listener.ts';
+import { errorHandler } from '#platform/http/errors.ts';
+import type { RouteGroup } from '#platform/http/listener.ts';
 import { callerCheck, callerOf } from './admission/callers.ts';
 import { callbackRoutes } from './callbacks/routes.ts';
-import type { Gateway } from './context.ts';
-import { auditRoute, downloadRoute, UPLOAD_PATH, uploadRoute } from './key-routes.ts';
-import { MEDIA_TYPES } from './media-types.ts';
-import { asMessage } from './refusals.ts';
+import type { Gateway } from './ground/context.ts';
+import { asMessage } from './ground/refusals.ts';
+import { MEDIA_TYPES } from './keys/media-types.ts';
+import { auditRoute, downloadRoute, UPLOAD_PATH, uploadRoute } from './keys/routes.ts';
 import { throttle } from './throttle.ts';
 
 export function countryRoutes(gateway: Gateway): RouteGroup {

@@ -1,8 +1,8 @@
 import type { FastifyReply } from 'fastify';
 import { sql } from 'kysely';
-import { HttpError } from '../../platform/http/errors.ts';
-import { minutes, seconds } from '../../protocol/time.ts';
-import type { Gateway, GatewayTables } from './context.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { minutes, seconds } from '#protocol/lib/time.ts';
+import type { Gateway, GatewayTables } from './ground/context.ts';
 
 /** Counts a country's requests on all replicas, for a minute from its first one (G7). */
 export async function throttle(

@@ -1,7 +1,7 @@
-import { credentialsIn } from '../../platform/sign-in/credentials.ts';
-import { emailLookup } from '../../platform/sign-in/lock-out.ts';
-import type { Credentials } from '../../platform/sign-in/tables.ts';
-import { randomText } from '../../protocol/lib/random.ts';
+import { credentialsIn } from '#platform/sign-in/credentials.ts';
+import { emailLookup } from '#platform/sign-in/lock-out.ts';
+import type { Credentials } from '#platform/sign-in/tables.ts';
+import { randomText } from '#protocol/lib/random.ts';
 import type { Db, Hotline, HotlineTables, Profile } from './context.ts';
 
 export interface Account extends Profile {

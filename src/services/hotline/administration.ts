@@ -1,13 +1,13 @@
 /** What the operator does with the hotline's accounts. */
 
 import { z } from 'zod';
-import { SetupError } from '../../platform/errors.ts';
-import { text } from '../../platform/settings/kinds.ts';
-import { setCredentials, trainingPassword } from '../../platform/sign-in/credentials.ts';
-import { createInvitation } from '../../platform/sign-in/invitations.ts';
-import { hashPassword } from '../../platform/sign-in/passwords.ts';
-import { shutOut } from '../../platform/sign-in/sessions.ts';
-import { TELE_TAN_TYPES } from '../../protocol/verification/tele-tan.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { text } from '#platform/settings/kinds.ts';
+import { setCredentials, trainingPassword } from '#platform/sign-in/credentials.ts';
+import { createInvitation } from '#platform/sign-in/invitations.ts';
+import { hashPassword } from '#platform/sign-in/passwords.ts';
+import { shutOut } from '#platform/sign-in/sessions.ts';
+import { TELE_TAN_TYPES } from '#protocol/verification/tele-tan.ts';
 import { type Account, allAccounts, findAccount, saveAccount } from './accounts.ts';
 import { type Db, HOME, type Hotline, type Profile } from './context.ts';
 import { issuedByAccount } from './issuing.ts';

@@ -1,9 +1,9 @@
-import type { Clock } from '../../platform/clock.ts';
-import type { Queries } from '../../platform/database/database.ts';
-import type { Sealed } from '../../platform/encryption/keyring.ts';
-import type { SignInTables } from '../../platform/sign-in/tables.ts';
-import type { Store } from '../../platform/store.ts';
-import type { TeleTan, TeleTanType } from '../../protocol/verification/tele-tan.ts';
+import type { Clock } from '#platform/base/clock.ts';
+import type { Queries } from '#platform/database/database.ts';
+import type { Sealed } from '#platform/encryption/keyring.ts';
+import type { SignInTables } from '#platform/sign-in/tables.ts';
+import type { Store } from '#platform/store.ts';
+import type { TeleTan, TeleTanType } from '#protocol/verification/tele-tan.ts';
 import type { HotlineSettings } from './settings.ts';
 
 /** Where the page and its routes lie on the portal's listener. */

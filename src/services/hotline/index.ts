@@ -1,9 +1,9 @@
 /** The hotline: staff of a hotline or health office sign in, and read teleTANs out to callers. */
 
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { signInCleanUpJob } from '../../platform/sign-in/clean-up.ts';
-import { openStore } from '../../platform/store.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { signInCleanUpJob } from '#platform/sign-in/clean-up.ts';
+import { openStore } from '#platform/store.ts';
 import {
   addAccount,
   type ListedAccount,

@@ -1,6 +1,6 @@
-import { HttpError } from '../../platform/http/errors.ts';
-import { before, days, startOfHour } from '../../protocol/time.ts';
-import type { TeleTanType } from '../../protocol/verification/tele-tan.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { before, days, startOfHour } from '#protocol/lib/time.ts';
+import type { TeleTanType } from '#protocol/verification/tele-tan.ts';
 import type { Account } from './accounts.ts';
 import type { Hotline, HotlinePorts } from './context.ts';
 

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { refusals } from '../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../platform/http/listener.ts';
+import { refusals } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
 import {
   guardSessions,
   isActivity,
@@ -8,11 +8,11 @@ import {
   sessionCookie,
   sessionTokenOf,
   signedOut,
-} from '../../platform/sign-in/cookie.ts';
-import { SIGN_IN_REFUSALS, signInBody } from '../../platform/sign-in/credentials.ts';
-import { INVITATION_REFUSALS, joinBody, tokenBody } from '../../platform/sign-in/invitations.ts';
-import { authenticatorFor } from '../../platform/sign-in/second-factor.ts';
-import { endSession, holderOfSession } from '../../platform/sign-in/sessions.ts';
+} from '#platform/sign-in/cookie.ts';
+import { SIGN_IN_REFUSALS, signInBody } from '#platform/sign-in/credentials.ts';
+import { INVITATION_REFUSALS, joinBody, tokenBody } from '#platform/sign-in/invitations.ts';
+import { authenticatorFor } from '#platform/sign-in/second-factor.ts';
+import { endSession, holderOfSession } from '#platform/sign-in/sessions.ts';
 import { type Account, usableAccount } from './accounts.ts';
 import { HOME, type Hotline } from './context.ts';
 import { issue } from './issuing.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { authenticator } from '../../platform/sign-in/second-factor.ts';
-import { TELE_TAN_TYPES } from '../../protocol/verification/tele-tan.ts';
+import { authenticator } from '#platform/sign-in/second-factor.ts';
+import { TELE_TAN_TYPES } from '#protocol/verification/tele-tan.ts';
 
 const type = z.enum(TELE_TAN_TYPES).describe('TEST for a lab PCR result, EVENT for a host.');
 

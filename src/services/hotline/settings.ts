@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { wholeNumber } from '../../platform/settings/kinds.ts';
-import { signInSettings } from '../../platform/sign-in/gate.ts';
-import { storeSettings } from '../../platform/store.ts';
+import { wholeNumber } from '#platform/settings/kinds.ts';
+import { signInSettings } from '#platform/sign-in/gate.ts';
+import { storeSettings } from '#platform/store.ts';
 
 export const hotlineSettings = z.object({
   ...storeSettings,

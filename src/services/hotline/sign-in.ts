@@ -1,19 +1,15 @@
 import type { z } from 'zod';
-import {
-  type signInBody,
-  spendCode,
-  wrongCredentials,
-} from '../../platform/sign-in/credentials.ts';
+import { type signInBody, spendCode, wrongCredentials } from '#platform/sign-in/credentials.ts';
 import {
   acceptInvitation,
   type Invitation,
   type joinBody,
   readInvitation,
   unknownInvitation,
-} from '../../platform/sign-in/invitations.ts';
-import { emailLookup, takeTry } from '../../platform/sign-in/lock-out.ts';
-import { hashPassword, isPassword } from '../../platform/sign-in/passwords.ts';
-import { startSession } from '../../platform/sign-in/sessions.ts';
+} from '#platform/sign-in/invitations.ts';
+import { emailLookup, takeTry } from '#platform/sign-in/lock-out.ts';
+import { hashPassword, isPassword } from '#platform/sign-in/passwords.ts';
+import { startSession } from '#platform/sign-in/sessions.ts';
 import { type Account, findAccount, usableAccount } from './accounts.ts';
 import { changeAccounts } from './administration.ts';
 import type { Hotline } from './context.ts';

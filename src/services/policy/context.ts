@@ -1,6 +1,6 @@
-import type { SignedFiles } from '../../platform/signed-files/index.ts';
-import type { Store } from '../../platform/store.ts';
-import type { AllowList } from '../../protocol/tickets/allow-list.ts';
+import type { SignedFiles } from '#platform/signed-files/index.ts';
+import type { Store } from '#platform/store.ts';
+import type { AllowList } from '#protocol/tickets/allow-list.ts';
 
 export interface PolicyTables {
   /** At most one row: the policy as the operator wrote it, with their comments. */

@@ -1,5 +1,5 @@
-import type { RouteGroup } from '../../platform/http/listener.ts';
-import { COURIER_PATH, type Errand, type ErrandResult } from '../../protocol/tickets/courier.ts';
+import type { RouteGroup } from '#platform/http/listener.ts';
+import { COURIER_PATH, type Errand, type ErrandResult } from '#protocol/tickets/courier.ts';
 import type { Publisher } from './context.ts';
 import { readListings } from './listings.ts';
 

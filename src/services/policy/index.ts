@@ -1,13 +1,13 @@
 /** Publishes what steers the wallet: the policy, and the allow list for ticket checks. */
 
-import { NO_JOBS } from '../../platform/jobs/none.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
-import { openStore } from '../../platform/store.ts';
-import { readPolicy } from '../../protocol/policy/read.ts';
-import { POLICY_PATH, POLICY_SERVICE } from '../../protocol/policy/routes.ts';
-import type { Policy } from '../../protocol/policy/types.ts';
-import { ALLOW_LIST_PATH } from '../../protocol/tickets/allow-list.ts';
+import { NO_JOBS } from '#platform/jobs/none.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openSignedFiles, type SignedFiles } from '#platform/signed-files/index.ts';
+import { openStore } from '#platform/store.ts';
+import { readPolicy } from '#protocol/policy/read.ts';
+import { POLICY_PATH, POLICY_SERVICE } from '#protocol/policy/routes.ts';
+import type { Policy } from '#protocol/policy/types.ts';
+import { ALLOW_LIST_PATH } from '#protocol/tickets/allow-list.ts';
 import type { PolicyPorts, PolicyTables, Publisher } from './context.ts';
 import { courierRoute } from './courier.ts';
 import { policyLayout } from './layout.ts';

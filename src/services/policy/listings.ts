@@ -1,8 +1,8 @@
-import type { Queries } from '../../platform/database/database.ts';
-import { SetupError } from '../../platform/errors.ts';
-import { checkPeerName } from '../../platform/peers/admissions.ts';
-import type { PublishedKey } from '../../protocol/tickets/identity.ts';
-import { isSecureUrl } from '../../protocol/tickets/urls.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import type { Queries } from '#platform/database/database.ts';
+import { checkPeerName } from '#platform/peers/admissions.ts';
+import type { PublishedKey } from '#protocol/tickets/identity.ts';
+import { isSecureUrl } from '#protocol/tickets/urls.ts';
 import type { PolicyTables, Publisher } from './context.ts';
 
 /** Every origin goes into one header, which proxies limit. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { storeSettings } from '../../platform/store.ts';
+import { storeSettings } from '#platform/store.ts';
 
 export const policySettings = z.object({ ...storeSettings });
 

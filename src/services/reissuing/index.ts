@@ -1,9 +1,9 @@
 /** Renews and extends vaccination and recovery certificates. It has no database, and keeps none. */
 
 import { join } from 'node:path';
-import { openDocumentSigner } from '../../platform/document-signer.ts';
-import { NO_JOBS } from '../../platform/jobs/none.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
+import { openDocumentSigner } from '#platform/document-signer.ts';
+import { NO_JOBS } from '#platform/jobs/none.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
 import type { ReissuingPorts } from './reissue.ts';
 import { reissueRoute } from './routes.ts';
 import type { ReissuingSettings } from './settings.ts';

@@ -1,19 +1,19 @@
-import type { Clock } from '../../platform/clock.ts';
-import { HttpError } from '../../platform/http/errors.ts';
-import { type DigestSigner, encodeCertificate } from '../../protocol/certificates/encode.ts';
-import { readCertificate } from '../../protocol/certificates/read.ts';
-import { certificateState } from '../../protocol/certificates/state.ts';
-import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
+import type { Clock } from '#platform/base/clock.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { type DigestSigner, encodeCertificate } from '#protocol/certificates/encode.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { certificateState } from '#protocol/certificates/state.ts';
+import type { TrustLists } from '#protocol/certificates/trust-lists.ts';
 import {
   type Certificate,
   CertificateError,
   type HealthCertificate,
-} from '../../protocol/certificates/types.ts';
-import { groupByPerson } from '../../protocol/people/groups.ts';
-import { withBlocking } from '../../protocol/policy/blocking.ts';
-import { evaluatePolicy } from '../../protocol/policy/evaluate.ts';
-import { GENUINE, type Policy, type RenewalAction } from '../../protocol/policy/types.ts';
-import { after, days } from '../../protocol/time.ts';
+} from '#protocol/certificates/types.ts';
+import { after, days } from '#protocol/lib/time.ts';
+import { groupByPerson } from '#protocol/people/groups.ts';
+import { withBlocking } from '#protocol/policy/blocking.ts';
+import { evaluatePolicy } from '#protocol/policy/evaluate.ts';
+import { GENUINE, type Policy, type RenewalAction } from '#protocol/policy/types.ts';
 import type { ReissuingSettings } from './settings.ts';
 
 export interface ReissuingPorts {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { refusals } from '../../platform/http/errors.ts';
-import type { RouteGroup } from '../../platform/http/listener.ts';
-import { REISSUE_PATH } from '../../protocol/policy/routes.ts';
-import { RENEWAL_ACTIONS } from '../../protocol/policy/types.ts';
+import { refusals } from '#platform/http/errors.ts';
+import type { RouteGroup } from '#platform/http/listener.ts';
+import { REISSUE_PATH } from '#protocol/policy/routes.ts';
+import { RENEWAL_ACTIONS } from '#protocol/policy/types.ts';
 import { type Reissuing, reissue } from './reissue.ts';
 
 /** The certificate, and as many companions as a policy can ask for. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { file, flag, wholeNumber } from '../../platform/settings/kinds.ts';
+import { file, flag, wholeNumber } from '#platform/settings/kinds.ts';
 
 export const reissuingSettings = z.object({
   enabled: flag

@@ -1,8 +1,8 @@
-import type { Clock } from '../../platform/clock.ts';
-import type { Sealed } from '../../platform/encryption/keyring.ts';
-import type { Store } from '../../platform/store.ts';
-import type { TestKind } from '../../protocol/results/codes.ts';
-import type { ResultKey } from '../../protocol/results/ids.ts';
+import type { Clock } from '#platform/base/clock.ts';
+import type { Sealed } from '#platform/encryption/keyring.ts';
+import type { Store } from '#platform/store.ts';
+import type { TestKind } from '#protocol/results/codes.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
 import type { ResultsSettings } from './settings.ts';
 
 export interface Correction {

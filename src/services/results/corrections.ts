@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { inChunks, type Queries } from '../../platform/database/database.ts';
+import { inChunks, type Queries } from '#platform/database/database.ts';
 import type { Correction, Results, ResultTables } from './context.ts';
 
 const SEALED_BYTES = 128;

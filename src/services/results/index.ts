@@ -1,11 +1,11 @@
 /** The Test Result Server: keeps each result under a hash, for 21 days, and knows no names. */
 
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openStore } from '../../platform/store.ts';
-import { asAppsSeeIt } from '../../protocol/results/codes.ts';
-import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import { type Admissions, createAdmissions } from '#platform/peers/admissions.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openStore } from '#platform/store.ts';
+import { asAppsSeeIt } from '#protocol/results/codes.ts';
+import type { BirthDateKey, ResultKey } from '#protocol/results/ids.ts';
 import type { Results, ResultTables } from './context.ts';
 import { type Corrections, correctionsOf } from './corrections.ts';
 import { ensureLabId, labIdsLeft } from './lab-ids.ts';

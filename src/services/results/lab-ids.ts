@@ -1,6 +1,6 @@
-import type { Queries, Transaction } from '../../platform/database/database.ts';
-import { prepare } from '../../platform/database/prepared.ts';
-import { HttpError } from '../../platform/http/errors.ts';
+import type { Queries, Transaction } from '#platform/database/database.ts';
+import { prepare } from '#platform/database/prepared.ts';
+import { HttpError } from '#platform/http/errors.ts';
 import type { Results, ResultTables } from './context.ts';
 
 /** A lab id belongs to the first partner that uses it. Those that are theirs cost one query. */

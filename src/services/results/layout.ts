@@ -1,6 +1,6 @@
-import { sealedIn } from '../../platform/encryption/sealed-columns.ts';
-import { peerMigrations } from '../../platform/peers/tables.ts';
-import type { Layout } from '../../platform/store.ts';
+import { sealedIn } from '#platform/encryption/sealed-columns.ts';
+import { peerMigrations } from '#platform/peers/tables.ts';
+import type { Layout } from '#platform/store.ts';
 import { createResults } from './migrations/001-results.ts';
 import { createCorrections } from './migrations/002-corrections.ts';
 

@@ -1,8 +1,8 @@
-import type { Queries } from '../../platform/database/database.ts';
-import { gatherReads, prepare } from '../../platform/database/prepared.ts';
-import type { TestKind, TestResult } from '../../protocol/results/codes.ts';
-import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
-import { toUnixSeconds, type UnixSeconds } from '../../protocol/time.ts';
+import type { Queries } from '#platform/database/database.ts';
+import { gatherReads, prepare } from '#platform/database/prepared.ts';
+import { toUnixSeconds, type UnixSeconds } from '#protocol/lib/time.ts';
+import type { TestKind, TestResult } from '#protocol/results/codes.ts';
+import type { BirthDateKey, ResultKey } from '#protocol/results/ids.ts';
 import type { Results, ResultTables } from './context.ts';
 import { lookupOf, openRecord } from './records.ts';
 import { redeemedUntil } from './retention.ts';

@@ -1,7 +1,7 @@
-import type { Keyring } from '../../platform/encryption/keyring.ts';
-import { OUTCOMES, type Outcome } from '../../protocol/results/codes.ts';
-import type { ResultKey } from '../../protocol/results/ids.ts';
-import type { UnixSeconds } from '../../protocol/time.ts';
+import type { Keyring } from '#platform/encryption/keyring.ts';
+import type { UnixSeconds } from '#protocol/lib/time.ts';
+import { OUTCOMES, type Outcome } from '#protocol/results/codes.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
 
 /** Outcome (1 byte) and sample time (4), then the lab id: one length for every outcome (S3). */
 const LAB_ID_START = 5;

@@ -1,6 +1,6 @@
-import { sweep } from '../../platform/database/database.ts';
-import type { Job } from '../../platform/jobs/scheduler.ts';
-import { before, days, hours } from '../../protocol/time.ts';
+import { sweep } from '#platform/database/database.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
+import { before, days, hours } from '#protocol/lib/time.ts';
 import type { Results } from './context.ts';
 
 /** Results first uploaded up to this moment count as redeemed. */

@@ -1,9 +1,9 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { HttpError, refusals } from '../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../platform/http/listener.ts';
-import type { Admissions } from '../../platform/peers/admissions.ts';
-import { admitOnlyPeers, MUTUAL_TLS, PEER_REFUSALS, peerOf } from '../../platform/peers/guard.ts';
+import { HttpError, refusals } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
+import type { Admissions } from '#platform/peers/admissions.ts';
+import { admitOnlyPeers, MUTUAL_TLS, PEER_REFUSALS, peerOf } from '#platform/peers/guard.ts';
 import {
   asAppsSeeIt,
   RAPID_TEST_KINDS,
@@ -11,8 +11,8 @@ import {
   TEST_KINDS,
   type TestKind,
   toResultCode,
-} from '../../protocol/results/codes.ts';
-import { RESULT_ROUTES } from '../../protocol/results/routes.ts';
+} from '#protocol/results/codes.ts';
+import { RESULT_ROUTES } from '#protocol/results/routes.ts';
 import type { Results } from './context.ts';
 import { readResult } from './reads.ts';
 import { appAnswer, partnerAnswer, readBody, uploadBody } from './schemas.ts';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { inChunks, type Queries } from '../../platform/database/database.ts';
-import { prepare } from '../../platform/database/prepared.ts';
-import { HttpError } from '../../platform/http/errors.ts';
+import { inChunks, type Queries } from '#platform/database/database.ts';
+import { prepare } from '#platform/database/prepared.ts';
+import { HttpError } from '#platform/http/errors.ts';
 import type { Correction, ResultTables } from './context.ts';
 
 /** A statement is kept for each length up to this. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { fromResultCode, type TestKind } from '../../protocol/results/codes.ts';
-import { ID_PATTERN, type ResultKey, type TestId } from '../../protocol/results/ids.ts';
-import { MAX_RESULTS_PER_UPLOAD, RESULT_ROUTES } from '../../protocol/results/routes.ts';
-import type { UnixSeconds } from '../../protocol/time.ts';
+import type { UnixSeconds } from '#protocol/lib/time.ts';
+import { fromResultCode, type TestKind } from '#protocol/results/codes.ts';
+import { ID_PATTERN, type ResultKey, type TestId } from '#protocol/results/ids.ts';
+import { MAX_RESULTS_PER_UPLOAD, RESULT_ROUTES } from '#protocol/results/routes.ts';
 import type { Upload } from './uploads.ts';
 
 /** Apps read the sample time as a signed 32-bit number. */

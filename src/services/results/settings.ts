@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { wholeNumber } from '../../platform/settings/kinds.ts';
-import { storeSettings } from '../../platform/store.ts';
+import { wholeNumber } from '#platform/settings/kinds.ts';
+import { storeSettings } from '#platform/store.ts';
 
 export const resultsSettings = z
   .object({

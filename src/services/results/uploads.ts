@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
-import { gather } from '../../platform/gather.ts';
-import { HttpError } from '../../platform/http/errors.ts';
-import type { Outcome, TestKind } from '../../protocol/results/codes.ts';
-import { resultKeyOf, type TestId } from '../../protocol/results/ids.ts';
-import { toUnixSeconds, type UnixSeconds } from '../../protocol/time.ts';
+import { gather } from '#platform/base/gather.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { toUnixSeconds, type UnixSeconds } from '#protocol/lib/time.ts';
+import type { Outcome, TestKind } from '#protocol/results/codes.ts';
+import { resultKeyOf, type TestId } from '#protocol/results/ids.ts';
 import type { Results } from './context.ts';
 import { noteCorrections } from './corrections.ts';
 import { claimLabIds } from './lab-ids.ts';

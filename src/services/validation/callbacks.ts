@@ -1,6 +1,6 @@
-import type { Job } from '../../platform/jobs/scheduler.ts';
-import { isSameOrigin } from '../../protocol/tickets/urls.ts';
-import { after, minutes, seconds } from '../../protocol/time.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
+import { after, minutes, seconds } from '#protocol/lib/time.ts';
+import { isSameOrigin } from '#protocol/tickets/urls.ts';
 import { checkIn } from './checks.ts';
 import type { Check, Provider, Validation, ValidationTables } from './context.ts';
 

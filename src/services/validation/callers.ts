@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
-import { HttpError } from '../../platform/http/errors.ts';
-import { TicketError } from '../../protocol/tickets/errors.ts';
-import { headerOf, verifyToken } from '../../protocol/tickets/tokens.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { TicketError } from '#protocol/tickets/errors.ts';
+import { headerOf, verifyToken } from '#protocol/tickets/tokens.ts';
 import { type Provider, urlOf, type Validation } from './context.ts';
 
 export interface Bearer {

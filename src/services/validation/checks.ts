@@ -1,7 +1,7 @@
-import type { Queries } from '../../platform/database/database.ts';
-import { HttpError } from '../../platform/http/errors.ts';
-import { CLOCK_SLACK_SECONDS } from '../../protocol/tickets/tokens.ts';
-import { after, days, minutes, seconds } from '../../protocol/time.ts';
+import type { Queries } from '#platform/database/database.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { after, days, minutes, seconds } from '#protocol/lib/time.ts';
+import { CLOCK_SLACK_SECONDS } from '#protocol/tickets/tokens.ts';
 import type { Check, Validation, ValidationTables } from './context.ts';
 
 /** Far beyond any check, so that a token with a distant expiry cannot fill the table for ever. */

@@ -1,9 +1,9 @@
-import type { Clock } from '../../platform/clock.ts';
-import type { Sealed } from '../../platform/encryption/keyring.ts';
-import type { Store } from '../../platform/store.ts';
-import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
-import type { Policy } from '../../protocol/policy/types.ts';
-import type { PublishedKey } from '../../protocol/tickets/identity.ts';
+import type { Clock } from '#platform/base/clock.ts';
+import type { Sealed } from '#platform/encryption/keyring.ts';
+import type { Store } from '#platform/store.ts';
+import type { TrustLists } from '#protocol/certificates/trust-lists.ts';
+import type { Policy } from '#protocol/policy/types.ts';
+import type { PublishedKey } from '#protocol/tickets/identity.ts';
 import type { ServiceKeys } from './keys.ts';
 import type { ValidationSettings } from './settings.ts';
 

@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
-import { SCHEMES } from '../../protocol/tickets/encryption.ts';
-import type { PublishedKey } from '../../protocol/tickets/identity.ts';
+import { SCHEMES } from '#protocol/tickets/encryption.ts';
+import type { PublishedKey } from '#protocol/tickets/identity.ts';
 import { urlOf, type Validation } from './context.ts';
 
 const method = z.object({

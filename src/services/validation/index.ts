@@ -1,10 +1,10 @@
 /** Checks a traveller's certificate for a booking provider, who learns only the verdict. */
 
-import { readCertificateFile } from '../../platform/certificate-file.ts';
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openStore } from '../../platform/store.ts';
-import { fingerprintOf, publishedKeyOf } from '../../protocol/tickets/identity.ts';
+import { readCertificateFile } from '#platform/certificate-file.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openStore } from '#platform/store.ts';
+import { fingerprintOf, publishedKeyOf } from '#protocol/tickets/identity.ts';
 import { callbackJob } from './callbacks.ts';
 import type { Validation, ValidationPorts, ValidationTables } from './context.ts';
 import { openKey } from './keys.ts';

@@ -1,14 +1,14 @@
-import type { DoorRefusal } from '../../protocol/certificates/door.ts';
-import { readCertificate } from '../../protocol/certificates/read.ts';
-import { describeRule } from '../../protocol/certificates/rules.ts';
-import { checkForCountry } from '../../protocol/certificates/travel.ts';
-import type { TrustLists } from '../../protocol/certificates/trust-lists.ts';
-import type { Certificate } from '../../protocol/certificates/types.ts';
-import { checkAtDoorUnder } from '../../protocol/policy/door.ts';
-import type { Policy } from '../../protocol/policy/types.ts';
-import { hasHolder, hasType, type TicketConditions } from '../../protocol/tickets/conditions.ts';
-import { TECHNICAL_FAULTS, type TechnicalFault } from '../../protocol/tickets/faults.ts';
-import type { TicketVerdict } from '../../protocol/tickets/tokens.ts';
+import type { DoorRefusal } from '#protocol/certificates/door.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { describeRule } from '#protocol/certificates/rules.ts';
+import { checkForCountry } from '#protocol/certificates/travel.ts';
+import type { TrustLists } from '#protocol/certificates/trust-lists.ts';
+import type { Certificate } from '#protocol/certificates/types.ts';
+import { checkAtDoorUnder } from '#protocol/policy/door.ts';
+import type { Policy } from '#protocol/policy/types.ts';
+import { hasHolder, hasType, type TicketConditions } from '#protocol/tickets/conditions.ts';
+import { TECHNICAL_FAULTS, type TechnicalFault } from '#protocol/tickets/faults.ts';
+import type { TicketVerdict } from '#protocol/tickets/tokens.ts';
 
 type Finding = TicketVerdict['results'][number];
 

@@ -1,9 +1,9 @@
 import 'reflect-metadata';
 import * as x509 from '@peculiar/x509';
-import type { Store } from '../../platform/store.ts';
-import { toBase64 } from '../../protocol/lib/base64.ts';
-import { type PublishedKey, publishedKeyOf } from '../../protocol/tickets/identity.ts';
-import { after, before, days } from '../../protocol/time.ts';
+import type { Store } from '#platform/store.ts';
+import { toBase64 } from '#protocol/lib/base64.ts';
+import { after, before, days } from '#protocol/lib/time.ts';
+import { type PublishedKey, publishedKeyOf } from '#protocol/tickets/identity.ts';
 import type { ValidationTables } from './context.ts';
 
 const LIFETIME = days(20 * 365);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { HttpError, refusals } from '../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../platform/http/listener.ts';
-import { toUnixSeconds } from '../../protocol/time.ts';
+import { HttpError, refusals } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
+import { toUnixSeconds } from '#protocol/lib/time.ts';
 import { mayCallBack } from './callbacks.ts';
 import { admitBearers, bearerOf } from './callers.ts';
 import { findCheck, openCheck } from './checks.ts';

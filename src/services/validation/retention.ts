@@ -1,6 +1,6 @@
-import { deleteUntil } from '../../platform/database/database.ts';
-import type { Counts, Job } from '../../platform/jobs/scheduler.ts';
-import { minutes } from '../../protocol/time.ts';
+import { deleteUntil } from '#platform/database/database.ts';
+import type { Counts, Job } from '#platform/jobs/scheduler.ts';
+import { minutes } from '#protocol/lib/time.ts';
 import type { Validation } from './context.ts';
 
 export function retentionJob({ db, clock }: Validation): Job {

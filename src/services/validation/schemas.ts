@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { NONCE_BYTES, SCHEMES } from '../../protocol/tickets/encryption.ts';
+import { NONCE_BYTES, SCHEMES } from '#protocol/tickets/encryption.ts';
 
 export const BEARER = [{ bearer: [] }];
 export const BODY_LIMIT = 16 * 1024;

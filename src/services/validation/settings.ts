@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { file, flag, wholeNumber } from '../../platform/settings/kinds.ts';
-import { storeSettings } from '../../platform/store.ts';
+import { file, flag, wholeNumber } from '#platform/settings/kinds.ts';
+import { storeSettings } from '#platform/store.ts';
 
 export const validationSettings = z.object({
   ...storeSettings,

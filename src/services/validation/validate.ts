@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { type JWTPayload, SignJWT } from 'jose';
-import { HttpError } from '../../platform/http/errors.ts';
-import { type Envelope, openEnvelope, WALLET_KEY } from '../../protocol/tickets/encryption.ts';
-import { TicketError } from '../../protocol/tickets/errors.ts';
-import { type AccessToken, accessTokenOf } from '../../protocol/tickets/tokens.ts';
-import { after, hours, toUnixSeconds } from '../../protocol/time.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { after, hours, toUnixSeconds } from '#protocol/lib/time.ts';
+import { type Envelope, openEnvelope, WALLET_KEY } from '#protocol/tickets/encryption.ts';
+import { TicketError } from '#protocol/tickets/errors.ts';
+import { type AccessToken, accessTokenOf } from '#protocol/tickets/tokens.ts';
 import type { Bearer } from './callers.ts';
 import { closeCheck, findCheck } from './checks.ts';
 import { type Check, urlOf, type Validation } from './context.ts';

@@ -1,5 +1,5 @@
-import { refusals } from '../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../platform/http/listener.ts';
+import { refusals } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
 import { admitBearers, bearerOf } from './callers.ts';
 import { BASE_PATH, type Validation } from './context.ts';
 import { identityDocument, identityOf } from './identity.ts';

@@ -1,10 +1,10 @@
-import type { Clock } from '../../platform/clock.ts';
-import type { Sealed } from '../../platform/encryption/keyring.ts';
-import type { Store } from '../../platform/store.ts';
-import type { TestResult } from '../../protocol/results/codes.ts';
-import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
-import type { UnixSeconds } from '../../protocol/time.ts';
-import type { TeleTanType } from '../../protocol/verification/tele-tan.ts';
+import type { Clock } from '#platform/base/clock.ts';
+import type { Sealed } from '#platform/encryption/keyring.ts';
+import type { Store } from '#platform/store.ts';
+import type { UnixSeconds } from '#protocol/lib/time.ts';
+import type { TestResult } from '#protocol/results/codes.ts';
+import type { BirthDateKey, ResultKey } from '#protocol/results/ids.ts';
+import type { TeleTanType } from '#protocol/verification/tele-tan.ts';
 import type { VerificationSettings } from './settings.ts';
 
 export interface PassedResult {

@@ -1,9 +1,9 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { z } from 'zod';
-import { SetupError } from '../../platform/errors.ts';
-import { readTextFile } from '../../platform/files.ts';
-import { HttpError } from '../../platform/http/errors.ts';
-import type { TeleTanType } from '../../protocol/verification/tele-tan.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readTextFile } from '#platform/base/files.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import type { TeleTanType } from '#protocol/verification/tele-tan.ts';
 
 /** The roles that may ask, by the type of teleTAN that the request names. */
 const ROLES: Record<TeleTanType | 'unnamed', string[]> = {

@@ -1,12 +1,12 @@
 /** The Verification Server: ties a test to one phone, passes its result on and issues TANs. */
 
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import { type Admissions, createAdmissions } from '../../platform/peers/admissions.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openStore } from '../../platform/store.ts';
-import type { ResultKey } from '../../protocol/results/ids.ts';
-import type { TeleTan, TeleTanType } from '../../protocol/verification/tele-tan.ts';
-import type { RegistrationToken, Tan } from '../../protocol/verification/tokens.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import { type Admissions, createAdmissions } from '#platform/peers/admissions.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openStore } from '#platform/store.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
+import type { TeleTan, TeleTanType } from '#protocol/verification/tele-tan.ts';
+import type { RegistrationToken, Tan } from '#protocol/verification/tokens.ts';
 import type { PassedResult, ResultSource, Verification, VerificationTables } from './context.ts';
 import { readHotlineKey } from './hotline.ts';
 import { internalRoutes } from './internal-routes.ts';

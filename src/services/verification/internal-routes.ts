@@ -1,11 +1,11 @@
 import type { KeyObject } from 'node:crypto';
 import { z } from 'zod';
-import { errorHandler, HttpError, withoutBody } from '../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../platform/http/listener.ts';
-import type { Log } from '../../platform/log.ts';
-import type { Admissions } from '../../platform/peers/admissions.ts';
-import { admitOnlyPeers, MUTUAL_TLS, PEER_REFUSALS } from '../../platform/peers/guard.ts';
-import { TELE_TAN_TYPES } from '../../protocol/verification/tele-tan.ts';
+import type { Log } from '#platform/base/log.ts';
+import { errorHandler, HttpError, withoutBody } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
+import type { Admissions } from '#platform/peers/admissions.ts';
+import { admitOnlyPeers, MUTUAL_TLS, PEER_REFUSALS } from '#platform/peers/guard.ts';
+import { TELE_TAN_TYPES } from '#protocol/verification/tele-tan.ts';
 import type { Verification } from './context.ts';
 import { authoriseHotline } from './hotline.ts';
 import {

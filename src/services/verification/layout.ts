@@ -1,6 +1,6 @@
-import { sealedIn } from '../../platform/encryption/sealed-columns.ts';
-import { peerMigrations } from '../../platform/peers/tables.ts';
-import type { Layout } from '../../platform/store.ts';
+import { sealedIn } from '#platform/encryption/sealed-columns.ts';
+import { peerMigrations } from '#platform/peers/tables.ts';
+import type { Layout } from '#platform/store.ts';
 import { createRegistrations } from './migrations/001-registrations.ts';
 import { addReservedTans } from './migrations/002-reserved-tans.ts';
 

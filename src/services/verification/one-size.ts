@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Routes } from '../../platform/http/listener.ts';
+import type { Routes } from '#platform/http/listener.ts';
 
 /** Holds the longest answer: a result with a lab id of 64 three-byte characters. */
 const BODY_BYTES = 320;

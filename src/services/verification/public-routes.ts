@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { errorHandler, withoutBody } from '../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../platform/http/listener.ts';
-import { createPace } from '../../platform/http/pacing.ts';
-import type { Log } from '../../platform/log.ts';
-import { randomText } from '../../protocol/lib/random.ts';
-import { toUnixSeconds } from '../../protocol/time.ts';
+import type { Log } from '#platform/base/log.ts';
+import { errorHandler, withoutBody } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
+import { createPace } from '#platform/http/pacing.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { toUnixSeconds } from '#protocol/lib/time.ts';
 import type { PassedResult, Verification } from './context.ts';
 import { answerInOneSize } from './one-size.ts';
 import { registerTeleTan, registerTest } from './registrations.ts';

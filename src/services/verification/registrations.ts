@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Queries } from '../../platform/database/database.ts';
-import { gatherReads, prepare } from '../../platform/database/prepared.ts';
-import { HttpError } from '../../platform/http/errors.ts';
-import type { BirthDateKey, ResultKey } from '../../protocol/results/ids.ts';
-import type { TeleTan } from '../../protocol/verification/tele-tan.ts';
-import type { RegistrationToken } from '../../protocol/verification/tokens.ts';
+import type { Queries } from '#platform/database/database.ts';
+import { gatherReads, prepare } from '#platform/database/prepared.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import type { BirthDateKey, ResultKey } from '#protocol/results/ids.ts';
+import type { TeleTan } from '#protocol/verification/tele-tan.ts';
+import type { RegistrationToken } from '#protocol/verification/tokens.ts';
 import { placeOf, type Subject, type Verification, type VerificationTables } from './context.ts';
 import { deletedUntil } from './retention.ts';
 import { typeOfValidTeleTan } from './tele-tans.ts';

@@ -1,6 +1,6 @@
-import { deleteUntil } from '../../platform/database/database.ts';
-import type { Counts, Job } from '../../platform/jobs/scheduler.ts';
-import { before, days, hours } from '../../protocol/time.ts';
+import { deleteUntil } from '#platform/database/database.ts';
+import type { Counts, Job } from '#platform/jobs/scheduler.ts';
+import { before, days, hours } from '#protocol/lib/time.ts';
 import type { Verification } from './context.ts';
 
 const TABLES = ['registrations', 'tans', 'tele_tans', 'registered_keys'] as const;

@@ -1,18 +1,14 @@
 import { z } from 'zod';
-import { refusals } from '../../platform/http/errors.ts';
-import { toResultCode } from '../../protocol/results/codes.ts';
+import { refusals } from '#platform/http/errors.ts';
+import { toResultCode } from '#protocol/results/codes.ts';
 import {
   type BirthDateKey,
   ID_PATTERN,
   type ResultKey,
   SHA_PATTERN,
-} from '../../protocol/results/ids.ts';
-import { isTeleTan, type TeleTan } from '../../protocol/verification/tele-tan.ts';
-import {
-  type RegistrationToken,
-  type Tan,
-  TOKEN_PATTERN,
-} from '../../protocol/verification/tokens.ts';
+} from '#protocol/results/ids.ts';
+import { isTeleTan, type TeleTan } from '#protocol/verification/tele-tan.ts';
+import { type RegistrationToken, type Tan, TOKEN_PATTERN } from '#protocol/verification/tokens.ts';
 import type { PassedResult } from './context.ts';
 
 export const BODY_LIMIT = 10_000;

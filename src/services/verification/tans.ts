@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { HttpError } from '../../platform/http/errors.ts';
-import { after, before, days, startOfHour } from '../../protocol/time.ts';
-import type { RegistrationToken, Tan } from '../../protocol/verification/tokens.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { after, before, days, startOfHour } from '#protocol/lib/time.ts';
+import type { RegistrationToken, Tan } from '#protocol/verification/tokens.ts';
 import { placeOf, type TanOrigin, type Verification } from './context.ts';
 import { findRegistration, type Registration, sealRegistration } from './registrations.ts';
 import { resultOf, unknownToken } from './test-results.ts';

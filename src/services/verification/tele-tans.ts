@@ -1,10 +1,6 @@
-import { HttpError } from '../../platform/http/errors.ts';
-import { before, hours, minutes } from '../../protocol/time.ts';
-import {
-  createTeleTan,
-  type TeleTan,
-  type TeleTanType,
-} from '../../protocol/verification/tele-tan.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { before, hours, minutes } from '#protocol/lib/time.ts';
+import { createTeleTan, type TeleTan, type TeleTanType } from '#protocol/verification/tele-tan.ts';
 import { placeOf, type Verification } from './context.ts';
 
 /** Issues a teleTAN, within an hourly limit for all callers together. */

@@ -1,8 +1,8 @@
-import { HttpError } from '../../platform/http/errors.ts';
-import { toResultCode } from '../../protocol/results/codes.ts';
-import type { ResultKey } from '../../protocol/results/ids.ts';
-import { toUnixSeconds } from '../../protocol/time.ts';
-import type { RegistrationToken } from '../../protocol/verification/tokens.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { toUnixSeconds } from '#protocol/lib/time.ts';
+import { toResultCode } from '#protocol/results/codes.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
+import type { RegistrationToken } from '#protocol/verification/tokens.ts';
 import type { PassedResult, Verification } from './context.ts';
 import { findRegistration, type Registration } from './registrations.ts';
 

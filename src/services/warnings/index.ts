@@ -1,23 +1,23 @@
 /** Takes the exposure keys and check-ins of people who tested positive, and publishes them. */
 
-import { SetupError } from '../../platform/errors.ts';
-import { createScheduler } from '../../platform/jobs/scheduler.ts';
-import type { Service, ServiceOptions } from '../../platform/service.ts';
-import { openSignedFiles, type SignedFiles } from '../../platform/signed-files/index.ts';
-import { findFile } from '../../platform/signed-files/shelf.ts';
-import { openStore, type Store } from '../../platform/store.ts';
-import { renameSigners } from '../../protocol/exposure/key-export.ts';
-import { type Border, borderOf } from './border.ts';
-import type { Warnings, WarningTables } from './context.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openSignedFiles, type SignedFiles } from '#platform/signed-files/index.ts';
+import { findFile } from '#platform/signed-files/shelf.ts';
+import { openStore, type Store } from '#platform/store.ts';
+import { renameSigners } from '#protocol/exposure/key-export.ts';
 import { bucketOf } from './distribution/bucket.ts';
 import { FILE_ROUTES } from './distribution/layout.ts';
 import { publishIndexes, publishingJob } from './distribution/publishing.ts';
 import { appConfigsOf } from './distribution/risk-settings.ts';
 import { type PublishingStatus, statusOf } from './distribution/status.ts';
 import { doubtBucket, uploadingJob } from './distribution/uploading.ts';
+import type { Warnings, WarningTables } from './ground/context.ts';
+import { countriesOf, type WarningsSettings } from './ground/settings.ts';
 import { warningsLayout } from './layout.ts';
-import { retentionJob } from './retention.ts';
-import { countriesOf, type WarningsSettings } from './settings.ts';
+import { type Border, borderOf } from './stored/border.ts';
+import { retentionJob } from './stored/retention.ts';
 import { submissionRoutes } from './submission/routes.ts';
 
 type Ports = Pick<Warnings, 'tans' | 'training'>;

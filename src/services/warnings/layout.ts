@@ -1,7 +1,7 @@
-import { sealedIn } from '../../platform/encryption/sealed-columns.ts';
-import { signedFileColumns } from '../../platform/signed-files/sealed-columns.ts';
-import { signedFileMigrations } from '../../platform/signed-files/tables.ts';
-import type { Layout } from '../../platform/store.ts';
+import { sealedIn } from '#platform/encryption/sealed-columns.ts';
+import { signedFileColumns } from '#platform/signed-files/sealed-columns.ts';
+import { signedFileMigrations } from '#platform/signed-files/tables.ts';
+import type { Layout } from '#platform/store.ts';
 import { createWarnings } from './migrations/001-warnings.ts';
 
 export const warningsLayout: Layout = {

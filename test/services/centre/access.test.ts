@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { portalRoutes } from '../../../src/services/centre/portal/table.ts';
-import { ROLES } from '../../../src/services/centre/staff/roles.ts';
-import { openTask } from '../../../src/services/centre/tasks/tasks.ts';
+import { ROLES } from '#services/centre/1-setup/staff/roles.ts';
+import { openTask } from '#services/centre/3-outlets/tasks/tasks.ts';
+import { portalRoutes } from '#services/centre/routes.ts';
 import { find, NASAL, openCentre } from '../../support/day.ts';
 import { insideCentre } from '../../support/inside-centre.ts';
 import { addColleague, ERIKA, foundCentre, portalClient } from '../../support/portal.ts';

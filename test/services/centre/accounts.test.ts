@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { hours, minutes, seconds } from '../../../src/protocol/time.ts';
-import { addSite } from '../../../src/services/centre/organisations/sites.ts';
+import { hours, minutes, seconds } from '#protocol/lib/time.ts';
+import { addSite } from '#services/centre/1-setup/organisations/sites.ts';
 import { insideCentre } from '../../support/inside-centre.ts';
 import { mailsIn, startSmtp } from '../../support/mail.ts';
 import { startNetwork } from '../../support/network.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readTestLink } from '../../../src/protocol/index.ts';
-import { days, hours } from '../../../src/protocol/time.ts';
+import { readTestLink } from '#protocol/index.ts';
+import { days, hours } from '#protocol/lib/time.ts';
 import { changeSite, checkIn, find, NASAL, openCentre } from '../../support/day.ts';
 import { mailsIn, startSmtp } from '../../support/mail.ts';
 import { ERIKA, signInAgain, tokenOf } from '../../support/portal.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { days } from '../../../src/protocol/time.ts';
+import { days } from '#protocol/lib/time.ts';
 import { testClock } from '../../support/clock.ts';
 import { startNetwork } from '../../support/network.ts';
 import {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { readTestLink } from '../../../src/protocol/index.ts';
-import { days } from '../../../src/protocol/time.ts';
+import { readTestLink } from '#protocol/index.ts';
+import { days } from '#protocol/lib/time.ts';
 import { checkIn, find, mailedPages, NASAL, openCentre } from '../../support/day.ts';
 import { addColleague, ERIKA, signInAgain } from '../../support/portal.ts';
 import { openDatabase } from '../../support/storage.ts';

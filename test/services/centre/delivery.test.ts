@@ -3,7 +3,7 @@ import { createPrivateKey } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { minutes, toUnixSeconds } from '../../../src/protocol/time.ts';
+import { minutes, toUnixSeconds } from '#protocol/lib/time.ts';
 import { startNetwork } from '../../support/network.ts';
 import { foundCentre, signInAgain } from '../../support/portal.ts';
 import { otherOperator } from '../../support/relay.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readProfile, readTestLink } from '../../../src/protocol/index.ts';
-import { days, hours, minutes } from '../../../src/protocol/time.ts';
+import { readProfile, readTestLink } from '#protocol/index.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { changeSite, checkIn, find, NASAL, openCentre } from '../../support/day.ts';
 import { readPrintout } from '../../support/paper.ts';
 import { addColleague, atWork, ERIKA, portalClient, signInAgain } from '../../support/portal.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createCertificateClient } from '../../../src/client/index.ts';
-import { certificateState } from '../../../src/protocol/certificates/state.ts';
+import { createCertificateClient } from '#client/index.ts';
+import { certificateState } from '#protocol/certificates/state.ts';
 import { NASAL, openCentre } from '../../support/day.ts';
 import { PERSON, phoneKey } from '../../support/issuing.ts';
 import { readPrintout } from '../../support/paper.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { days, hours } from '../../../src/protocol/time.ts';
-import { checkChain } from '../../../src/services/centre/input-log/check.ts';
-import { searchLog } from '../../../src/services/centre/input-log/search.ts';
+import { days, hours } from '#protocol/lib/time.ts';
+import { checkChain } from '#services/centre/4-office/log-reading/check.ts';
+import { searchLog } from '#services/centre/4-office/log-reading/search.ts';
 import { testClock } from '../../support/clock.ts';
 import { insideCentre } from '../../support/inside-centre.ts';
 import { startNetwork } from '../../support/network.ts';

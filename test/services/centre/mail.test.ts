@@ -1,17 +1,17 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { configureStart } from '../../../src/cli/configuration.ts';
-import { createScheduler } from '../../../src/platform/jobs/scheduler.ts';
-import { createLog } from '../../../src/platform/log.ts';
-import { days, hours, minutes, seconds } from '../../../src/protocol/time.ts';
-import { mailJobs } from '../../../src/services/centre/mail/job.ts';
+import { configureStart } from '#installation/configuration/configuration.ts';
+import { createLog } from '#platform/base/log.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import { days, hours, minutes, seconds } from '#protocol/lib/time.ts';
+import { mailJobs } from '#services/centre/0-ground/mail/job.ts';
 import {
   cancelMails,
   eraseMails,
   mailsAbout,
   queueMail,
-} from '../../../src/services/centre/mail/queue.ts';
+} from '#services/centre/0-ground/mail/queue.ts';
 import { readCode } from '../../support/browser.ts';
 import { insideCentre } from '../../support/inside-centre.ts';
 import { mailsIn, startSmtp } from '../../support/mail.ts';

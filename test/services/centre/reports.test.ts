@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hours } from '../../../src/protocol/time.ts';
+import { hours } from '#protocol/lib/time.ts';
 import { testClock } from '../../support/clock.ts';
 import { startNetwork } from '../../support/network.ts';
 import { readPrintout } from '../../support/paper.ts';

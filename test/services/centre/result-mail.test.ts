@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { days, minutes } from '../../../src/protocol/time.ts';
+import { days, minutes } from '#protocol/lib/time.ts';
 import { mailedPages, openCentre } from '../../support/day.ts';
 import { mailsIn, startSmtp } from '../../support/mail.ts';
 import { readPrintout } from '../../support/paper.ts';

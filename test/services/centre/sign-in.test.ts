@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { days, minutes, seconds } from '../../../src/protocol/time.ts';
+import { days, minutes, seconds } from '#protocol/lib/time.ts';
 import { startNetwork } from '../../support/network.ts';
 import {
   accept,

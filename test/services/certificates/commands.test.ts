@@ -5,7 +5,7 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import PdfDocument from 'pdfkit';
 import QrCode from 'qrcode';
 import { expect, test } from 'vitest';
-import { createCertificateClient } from '../../../src/client/index.ts';
+import { createCertificateClient } from '#client/index.ts';
 import { createIssuer, rule } from '../../support/certificates.ts';
 import { befund, befundUp } from '../../support/command.ts';
 import { newStorage, scratchFolder } from '../../support/storage.ts';
@@ -132,7 +132,7 @@ test('what holds no certificate is named, and a name cannot steer the terminal',
 });
 
 test.skipIf(!hasVectors)("the EU's pictures read as their texts", async () => {
-  const { certificatesIn } = await import('../../../src/cli/certificates/codes.ts');
+  const { certificatesIn } = await import('#cli/certificates/codes.ts');
   const cases = readVectors('wallet/hcert.json').cases.filter(({ image }) => image);
 
   for (const { image, PREFIX } of cases) {

@@ -1,10 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { expect, test } from 'vitest';
-import { createCertificateKey } from '../../../src/client/index.ts';
-import { decodeCose, digestOf, encodeCose } from '../../../src/protocol/certificates/cose.ts';
-import { encodePayload } from '../../../src/protocol/certificates/encode.ts';
-import { encryptPayload } from '../../../src/protocol/certificates/encryption.ts';
-import { wrap } from '../../../src/protocol/certificates/wrapping.ts';
+import { createCertificateKey } from '#client/index.ts';
+import { decodeCose, digestOf, encodeCose } from '#protocol/certificates/cose.ts';
+import { encodePayload } from '#protocol/certificates/encode.ts';
+import { encryptPayload } from '#protocol/certificates/encryption.ts';
+import { wrap } from '#protocol/certificates/wrapping.ts';
 import {
   birthDateKey,
   certificateState,
@@ -12,8 +12,8 @@ import {
   checkCertificate,
   createLabLink,
   readCertificate,
-} from '../../../src/protocol/index.ts';
-import { days, hours } from '../../../src/protocol/time.ts';
+} from '#protocol/index.ts';
+import { days, hours } from '#protocol/lib/time.ts';
 import { claimsOf } from '../../support/certificates.ts';
 import { LAB_ID, PERSON, phoneKey, startIssuing } from '../../support/issuing.ts';
 import { startNetwork } from '../../support/network.ts';

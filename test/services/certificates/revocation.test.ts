@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { checkAtDoor } from '../../../src/protocol/index.ts';
-import { after, before, days, hours } from '../../../src/protocol/time.ts';
+import { checkAtDoor } from '#protocol/index.ts';
+import { after, before, days, hours } from '#protocol/lib/time.ts';
 import { send } from '../../support/http.ts';
 import { LAB_ID, phoneKey, startIssuing } from '../../support/issuing.ts';
 import { startNetwork } from '../../support/network.ts';

@@ -1,8 +1,8 @@
 import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { decode, Tagged } from 'cborg';
 import { expect, test } from 'vitest';
-import { kidOf } from '../../../src/protocol/certificates/signer-certificate.ts';
-import { createTestLink } from '../../../src/protocol/index.ts';
+import { kidOf } from '#protocol/certificates/signer-certificate.ts';
+import { createTestLink } from '#protocol/index.ts';
 import { send } from '../../support/http.ts';
 import { LAB_ID, phoneKey, startIssuing } from '../../support/issuing.ts';
 import { startNetwork } from '../../support/network.ts';

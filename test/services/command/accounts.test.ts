@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { systemClock } from '../../../src/platform/clock.ts';
+import { systemClock } from '#platform/base/clock.ts';
 import { befund, befundUp } from '../../support/command.ts';
 import { joinHotline } from '../../support/hotline.ts';
 import { accept, portalClient } from '../../support/portal.ts';

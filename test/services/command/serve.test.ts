@@ -1,12 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import {
-  createAppClient,
-  createCertificateClient,
-  createWarningsClient,
-} from '../../../src/client/index.ts';
-import { certificateState } from '../../../src/protocol/index.ts';
+import { createAppClient, createCertificateClient, createWarningsClient } from '#client/index.ts';
+import { certificateState } from '#protocol/index.ts';
 import { befund } from '../../support/command.ts';
 import { NASAL } from '../../support/day.ts';
 import { send } from '../../support/http.ts';

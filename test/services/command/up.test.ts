@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createAppClient, createPartnerClient } from '../../../src/client/index.ts';
-import { createTestLink } from '../../../src/protocol/index.ts';
+import { createAppClient, createPartnerClient } from '#client/index.ts';
+import { createTestLink } from '#protocol/index.ts';
 import { befund, befundUp, certificateIn } from '../../support/command.ts';
 import { send } from '../../support/http.ts';
 import { atWork, portalClient } from '../../support/portal.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { decodeKeyBatch, encodeKeyBatch } from '../../../src/protocol/index.ts';
-import { days, hours, minutes } from '../../../src/protocol/time.ts';
+import { decodeKeyBatch, encodeKeyBatch } from '#protocol/index.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { startCountry, startMeddler, withFederation } from '../../support/countries.ts';
 import { dateOf, hexOf, startGateway, tagOf } from '../../support/federation.ts';
 import { send } from '../../support/http.ts';

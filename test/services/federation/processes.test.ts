@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { openSigner, signBatch } from '../../../src/client/federation/signatures.ts';
+import { openSigner, signBatch } from '#client/federation/signatures.ts';
 import {
   createFederationClient,
   createPartnerClient,
   createWarningsClient,
-} from '../../../src/client/index.ts';
-import { openAuthority } from '../../../src/platform/tls/authority.ts';
-import { decodeKeyBatch, encodeKeyBatch } from '../../../src/protocol/index.ts';
-import { days, hours, minutes } from '../../../src/protocol/time.ts';
+} from '#client/index.ts';
+import { openAuthority } from '#platform/tls/authority.ts';
+import { decodeKeyBatch, encodeKeyBatch } from '#protocol/index.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { befund, befundUp, certificateIn } from '../../support/command.ts';
 import { countrySettings, positiveTest, startMeddler } from '../../support/countries.ts';
 import { dateOf, hexOf, keysOf, morningClock, PROTOBUF } from '../../support/federation.ts';

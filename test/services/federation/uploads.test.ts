@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hours } from '../../../src/protocol/time.ts';
+import { hours } from '#protocol/lib/time.ts';
 import { startCountry, startMeddler } from '../../support/countries.ts';
 import { dateOf, hexOf, startGateway } from '../../support/federation.ts';
 

@@ -2,8 +2,8 @@ import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:https';
 import { expect, onTestFinished, test } from 'vitest';
-import { hours, minutes } from '../../../src/protocol/time.ts';
-import { call } from '../../../src/services/gateway/callbacks/call.ts';
+import { hours, minutes } from '#protocol/lib/time.ts';
+import { call } from '#services/gateway/callbacks/call.ts';
 import { dateOf, startGateway, tagOf } from '../../support/federation.ts';
 
 // Every URL here leads to a server that the test itself opens on loopback.

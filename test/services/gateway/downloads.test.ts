@@ -1,7 +1,7 @@
 import { verify, X509Certificate } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { decodeKeyBatch } from '../../../src/protocol/index.ts';
-import { days, hours, minutes } from '../../../src/protocol/time.ts';
+import { decodeKeyBatch } from '#protocol/index.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { dateOf, hexOf, JSON_TYPE, startGateway, tagOf } from '../../support/federation.ts';
 import { openDatabase } from '../../support/storage.ts';
 

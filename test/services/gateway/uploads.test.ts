@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { decodeKeyBatch, encodeKeyBatch } from '../../../src/protocol/index.ts';
-import { minutes } from '../../../src/protocol/time.ts';
+import { decodeKeyBatch, encodeKeyBatch } from '#protocol/index.ts';
+import { minutes } from '#protocol/lib/time.ts';
 import {
   dateOf,
   hexOf,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { days, hours, minutes, seconds } from '../../../src/protocol/time.ts';
+import { days, hours, minutes, seconds } from '#protocol/lib/time.ts';
 import { testClock } from '../../support/clock.ts';
 import { hotlineStaff, joinHotline } from '../../support/hotline.ts';
 import { send } from '../../support/http.ts';

@@ -1,11 +1,11 @@
 import { copyFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LAYOUTS, withDatabases } from '../../../src/cli/recovery/databases.ts';
-import { changeKeys } from '../../../src/cli/recovery/rotation.ts';
-import { generateKeys, prefixOf } from '../../../src/platform/encryption/keyring.ts';
-import { callTheRoll } from '../../../src/platform/encryption/roll-call.ts';
-import { createTestLink } from '../../../src/protocol/index.ts';
+import { LAYOUTS, withDatabases } from '#installation/recovery/databases.ts';
+import { changeKeys } from '#installation/recovery/rotation.ts';
+import { generateKeys, prefixOf } from '#platform/encryption/keyring.ts';
+import { callTheRoll } from '#platform/encryption/roll-call.ts';
+import { createTestLink } from '#protocol/index.ts';
 import { testClock } from '../../support/clock.ts';
 import { startFilled } from '../../support/filled.ts';
 import { startNetwork } from '../../support/network.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { RESULT_CALLS } from '../../../src/cli/remote/results.ts';
-import { sha } from '../../../src/protocol/lib/sha.ts';
-import { acceptUploads } from '../../../src/services/results/uploads.ts';
+import { RESULT_CALLS } from '#installation/remote/results.ts';
+import { sha } from '#protocol/lib/sha.ts';
+import { acceptUploads } from '#services/results/uploads.ts';
 import { startNetwork } from '../../support/network.ts';
 
 /** Calls the store itself: only so do uploads arrive in one turn for certain. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { sha } from '../../../src/protocol/lib/sha.ts';
-import { days, seconds } from '../../../src/protocol/time.ts';
+import { sha } from '#protocol/lib/sha.ts';
+import { days, seconds } from '#protocol/lib/time.ts';
 import { send } from '../../support/http.ts';
 import { startNetwork } from '../../support/network.ts';
 import { openDatabase } from '../../support/storage.ts';

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createPolicyClient } from '../../../src/client/index.ts';
-import { sha } from '../../../src/protocol/lib/sha.ts';
-import { PROFILES } from '../../../src/protocol/policy/profiles/index.ts';
+import { createPolicyClient } from '#client/index.ts';
+import { sha } from '#protocol/lib/sha.ts';
+import { PROFILES } from '#protocol/policy/profiles/index.ts';
 import { befund, befundUp } from '../../support/command.ts';
 import { startNetwork } from '../../support/network.ts';
 import { policyWith } from '../../support/status.ts';

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { reissueCertificate } from '../../../src/client/index.ts';
-import { readCertificate } from '../../../src/protocol/certificates/read.ts';
-import { certificateState } from '../../../src/protocol/certificates/state.ts';
-import { days } from '../../../src/protocol/time.ts';
+import { reissueCertificate } from '#client/index.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { certificateState } from '#protocol/certificates/state.ts';
+import { days } from '#protocol/lib/time.ts';
 import { createIssuer } from '../../support/certificates.ts';
 import { send } from '../../support/http.ts';
 import { startNetwork } from '../../support/network.ts';

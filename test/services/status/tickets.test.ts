@@ -1,9 +1,9 @@
 import { decodeJwt } from 'jose';
 import { expect, test } from 'vitest';
-import { createPolicyClient, startTicketCheck } from '../../../src/client/index.ts';
-import { readCertificate } from '../../../src/protocol/certificates/read.ts';
-import { readTicketCode } from '../../../src/protocol/tickets/code.ts';
-import { minutes } from '../../../src/protocol/time.ts';
+import { createPolicyClient, startTicketCheck } from '#client/index.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { minutes } from '#protocol/lib/time.ts';
+import { readTicketCode } from '#protocol/tickets/code.ts';
 import { createIssuer, rule } from '../../support/certificates.ts';
 import { send } from '../../support/http.ts';
 import { startNetwork } from '../../support/network.ts';

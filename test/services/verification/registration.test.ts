@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { birthDateKey, createLabLink, createTestLink } from '../../../src/protocol/index.ts';
-import { days, hours, seconds } from '../../../src/protocol/time.ts';
-import { DECOY_TOKEN } from '../../../src/protocol/verification/tokens.ts';
+import { birthDateKey, createLabLink, createTestLink } from '#protocol/index.ts';
+import { days, hours, seconds } from '#protocol/lib/time.ts';
+import { DECOY_TOKEN } from '#protocol/verification/tokens.ts';
 import { send } from '../../support/http.ts';
 import { startNetwork } from '../../support/network.ts';
 import { openDatabase } from '../../support/storage.ts';

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SignJWT } from 'jose';
 import { expect, test } from 'vitest';
-import { days, hours } from '../../../src/protocol/time.ts';
+import { days, hours } from '#protocol/lib/time.ts';
 import { startNetwork } from '../../support/network.ts';
 import { scratchFolder } from '../../support/storage.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { days, hours } from '../../../src/protocol/time.ts';
+import { days, hours } from '#protocol/lib/time.ts';
 import { idsOf, K, startWarnings } from '../../support/warnings.ts';
 
 test('S10: only the keys of a PCR test leave, and only with consent', async () => {

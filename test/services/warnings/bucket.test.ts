@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import S3rver from '@20minutes/s3rver';
 import { expect, onTestFinished, test } from 'vitest';
-import { createWarningsClient } from '../../../src/client/index.ts';
-import { days } from '../../../src/protocol/time.ts';
+import { createWarningsClient } from '#client/index.ts';
+import { days } from '#protocol/lib/time.ts';
 import { scratchFolder } from '../../support/storage.ts';
 import { idsOf, K, macsOf, newReport, startWarnings, W } from '../../support/warnings.ts';
 

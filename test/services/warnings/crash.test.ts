@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
-import { writeLastStart } from '../../../src/cli/last-start.ts';
-import { before, days, hours, minutes } from '../../../src/protocol/time.ts';
+import { writeLastStart } from '#installation/configuration/last-start.ts';
+import { before, days, hours, minutes } from '#protocol/lib/time.ts';
 import { testClock } from '../../support/clock.ts';
 import { idsOf, K, startWarnings } from '../../support/warnings.ts';
 

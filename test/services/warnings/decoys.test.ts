@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { createAppClient, createWarningsClient } from '../../../src/client/index.ts';
+import { createAppClient, createWarningsClient } from '#client/index.ts';
 import { morningClock, newReport, startWarnings } from '../../support/warnings.ts';
 
 const many = (length, make) => Array.from({ length }, () => make());

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { days, hours, minutes } from '../../../src/protocol/time.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { send } from '../../support/http.ts';
 import {
   hexOf,

@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { days } from '../../../src/protocol/time.ts';
+import { days } from '#protocol/lib/time.ts';
 import { foundIn, storedBytes } from '../../support/storage.ts';
 import { hexOf, idsOf, macsOf, newReport, startWarnings } from '../../support/warnings.ts';
 

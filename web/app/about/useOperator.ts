@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { recall, remember } from '../../ui/preferences.ts';
+import { recall, remember } from '#ui/preferences.ts';
 
 export interface Operator {
   name: string;

@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { RemoveButton } from '../frame/RemoveButton.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { BinnedCard } from './BinnedCard.tsx';

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { days, hours } from '../../../src/protocol/time.ts';
+import { days, hours } from '#protocol/lib/time.ts';
 import { certificates, type StoredCertificate } from '../certificates/stored-certificate.ts';
 import { changeTogether, collection } from '../storage/collection.ts';
 import type { Change } from '../storage/vault.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { Tile } from '../frame/Tile.tsx';
 import { useDescription } from '../people/useDescription.ts';
 import type { Held } from './held.ts';

@@ -1,9 +1,9 @@
 import './wallet.css';
 import { EyeOff } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { QrCode } from '../../ui/QrCode.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { QrCode } from '#ui/QrCode.tsx';
 import { type Held, isUsable } from './held.ts';
 import { nameOf, useBirthDate } from './names.ts';
 import { StateBadge } from './states.tsx';

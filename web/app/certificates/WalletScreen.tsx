@@ -1,10 +1,10 @@
 import { Plus, WalletCards } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { minutes } from '../../../src/protocol/time.ts';
-import { LinkButton } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty, Loading, Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { minutes } from '#protocol/lib/time.ts';
+import { LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty, Loading, Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { frameTexts } from '../frame/texts.ts';
 import { People } from '../people/People.tsx';
 import { TrustStatus } from '../trust/TrustStatus.tsx';

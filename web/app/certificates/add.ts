@@ -1,9 +1,9 @@
-import { certificateId } from '../../../src/protocol/certificates/identity.ts';
-import { readCertificate } from '../../../src/protocol/certificates/read.ts';
-import { type SignatureFault, signatureFault } from '../../../src/protocol/certificates/state.ts';
-import { type Certificate, CertificateError } from '../../../src/protocol/certificates/types.ts';
-import { randomText } from '../../../src/protocol/lib/random.ts';
-import { groupByPerson } from '../../../src/protocol/people/groups.ts';
+import { certificateId } from '#protocol/certificates/identity.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { type SignatureFault, signatureFault } from '#protocol/certificates/state.ts';
+import { type Certificate, CertificateError } from '#protocol/certificates/types.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { groupByPerson } from '#protocol/people/groups.ts';
 import { bin } from '../bin/bin.ts';
 import { MAX_PEOPLE } from '../people/limits.ts';
 import { changeTogether } from '../storage/collection.ts';

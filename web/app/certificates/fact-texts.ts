@@ -4,8 +4,8 @@ import {
   DETECTED,
   NOT_DETECTED,
   NUCLEIC_ACID_TEST,
-} from '../../../src/protocol/certificates/codes.ts';
-import { inThreeLanguages } from '../../ui/language.tsx';
+} from '#protocol/certificates/codes.ts';
+import { inThreeLanguages } from '#ui/language.tsx';
 
 /** `codes` has those that the EU's value sets explain only in the English of laboratories. */
 export const factTexts = inThreeLanguages({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NO_TRUST_LISTS } from '../../../src/protocol/certificates/trust-lists.ts';
-import { CertificateError, readCertificate } from '../../../src/protocol/index.ts';
+import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
+import { CertificateError, readCertificate } from '#protocol/index.ts';
 import { createIssuer } from '../../../test/support/certificates.ts';
 import { hasVectors, readVectors } from '../../../test/support/vectors.ts';
 import { factsOf } from './facts.ts';

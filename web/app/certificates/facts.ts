@@ -1,7 +1,7 @@
-import { displayText, type TrustLists } from '../../../src/protocol/certificates/trust-lists.ts';
-import type { Certificate } from '../../../src/protocol/index.ts';
-import type { Formats } from '../../ui/formats.ts';
-import type { Language } from '../../ui/language.tsx';
+import { displayText, type TrustLists } from '#protocol/certificates/trust-lists.ts';
+import type { Certificate } from '#protocol/index.ts';
+import type { Formats } from '#ui/formats.ts';
+import type { Language } from '#ui/language.tsx';
 import { factTexts } from './fact-texts.ts';
 import { countryName, dayIn } from './names.ts';
 

@@ -1,6 +1,6 @@
-import type { Certificate, CertificateState } from '../../../src/protocol/index.ts';
-import type { Wording } from '../../../src/protocol/policy/types.ts';
-import { hours } from '../../../src/protocol/time.ts';
+import type { Certificate, CertificateState } from '#protocol/index.ts';
+import { hours } from '#protocol/lib/time.ts';
+import type { Wording } from '#protocol/policy/types.ts';
 
 const TEST_IS_EXPORTED_FOR = hours(72);
 

@@ -1,7 +1,7 @@
-import { readCertificate } from '../../../src/protocol/certificates/read.ts';
-import { certificateState } from '../../../src/protocol/certificates/state.ts';
-import { NO_TRUST_LISTS } from '../../../src/protocol/certificates/trust-lists.ts';
-import { blockReasonOf } from '../../../src/protocol/policy/blocking.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { certificateState } from '#protocol/certificates/state.ts';
+import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
+import { blockReasonOf } from '#protocol/policy/blocking.ts';
 import { storedPolicy } from '../people/stored-policy.ts';
 import { storedLists } from '../trust/stored-trust.ts';
 import type { Held } from './held.ts';

@@ -1,6 +1,6 @@
-import type { Holder } from '../../../src/protocol/index.ts';
-import { isPlainDate } from '../../../src/protocol/time.ts';
-import { useFormats } from '../../ui/formats.ts';
+import type { Holder } from '#protocol/index.ts';
+import { isPlainDate } from '#protocol/lib/time.ts';
+import { useFormats } from '#ui/formats.ts';
 
 export function nameOf({ nam }: Holder): string {
   return [nam.gn || nam.gnt, nam.fn || nam.fnt].filter(Boolean).join(' ');

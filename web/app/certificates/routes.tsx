@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Route, Routes, useParams } from 'react-router';
-import { Loading } from '../../ui/Message.tsx';
-import { NotFoundScreen } from '../../ui/Screen.tsx';
+import { Loading } from '#ui/Message.tsx';
+import { NotFoundScreen } from '#ui/Screen.tsx';
 import { CertificateScreen } from './CertificateScreen.tsx';
 import type { Held } from './held.ts';
 import { CountryScreen } from './travel/CountryScreen.tsx';

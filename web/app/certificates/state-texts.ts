@@ -1,4 +1,4 @@
-import { inThreeLanguages } from '../../ui/language.tsx';
+import { inThreeLanguages } from '#ui/language.tsx';
 import { MAX_PEOPLE } from '../people/limits.ts';
 import { MAX_CERTIFICATES } from './stored-certificate.ts';
 

@@ -8,11 +8,11 @@ import {
   ShieldX,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import type { Tone } from '../../ui/tone.ts';
+import { Badge } from '#ui/Badge.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import type { Tone } from '#ui/tone.ts';
 import type { Held } from './held.ts';
 import { stateTexts } from './state-texts.ts';
 

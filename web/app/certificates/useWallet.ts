@@ -1,5 +1,5 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { seconds } from '../../../src/protocol/time.ts';
+import { seconds } from '#protocol/lib/time.ts';
 import { policies } from '../people/stored-policy.ts';
 import { trust } from '../trust/stored-trust.ts';
 import type { Held } from './held.ts';

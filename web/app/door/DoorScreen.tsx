@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
-import { seconds } from '../../../src/protocol/time.ts';
-import { SelectField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { recall, remember } from '../../ui/preferences.ts';
-import { Screen } from '../../ui/Screen.tsx';
+import { seconds } from '#protocol/lib/time.ts';
+import { SelectField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { recall, remember } from '#ui/preferences.ts';
+import { Screen } from '#ui/Screen.tsx';
 import { CodeSources } from '../scan/CodeSources.tsx';
 import { looksLikeCertificate } from '../scan/kinds.ts';
 import { useTrustLists } from '../trust/stored-trust.ts';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { PlainDate } from '../../../src/protocol/time.ts';
-import { TextField } from '../../ui/Field.tsx';
-import { inThreeLanguages, useTexts } from '../../ui/language.tsx';
-import { readTypedDate } from '../../ui/typed-date.ts';
+import type { PlainDate } from '#protocol/lib/time.ts';
+import { TextField } from '#ui/Field.tsx';
+import { inThreeLanguages, useTexts } from '#ui/language.tsx';
+import { readTypedDate } from '#ui/typed-date.ts';
 
 const texts = inThreeLanguages({
   en: {

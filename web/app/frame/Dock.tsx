@@ -1,7 +1,7 @@
 import { House, MapPin, Menu, ScanLine, WalletCards } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
-import { useTexts } from '../../ui/language.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { frameTexts } from './texts.ts';
 
 /** `holds` names the further screens, by first path segment, on which a tab stays marked. */

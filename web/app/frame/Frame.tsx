@@ -1,10 +1,10 @@
 import { type ReactElement, Suspense } from 'react';
 import { Outlet } from 'react-router';
-import { minutes } from '../../../src/protocol/time.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { LanguageSelect, Logo, TrainingBanner } from '../../ui/Masthead.tsx';
-import { Loading } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { minutes } from '#protocol/lib/time.ts';
+import { useTexts } from '#ui/language.tsx';
+import { LanguageSelect, Logo, TrainingBanner } from '#ui/Masthead.tsx';
+import { Loading } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
 import { useBinExpiry } from '../bin/bin.ts';
 import { useIssuance } from '../issuance/useIssuance.ts';

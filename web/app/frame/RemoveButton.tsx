@@ -2,10 +2,10 @@ import { useMutation } from '@tanstack/react-query';
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { Button } from '../../ui/Button.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { frameTexts } from './texts.ts';
 
 interface RemoveProps {

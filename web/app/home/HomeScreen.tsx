@@ -1,10 +1,10 @@
 import { ScanLine } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LinkButton } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { frameTexts } from '../frame/texts.ts';
 import { ProfilesTile } from '../more/MoreScreen.tsx';
 import { PeopleTiles } from '../people/entries.tsx';

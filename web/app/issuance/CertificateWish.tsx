@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { TestLink } from '../../../src/protocol/index.ts';
-import { Checkbox } from '../../ui/Choices.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { type Fields, useFields } from '../../ui/useFields.ts';
+import type { TestLink } from '#protocol/index.ts';
+import { Checkbox } from '#ui/Choices.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { type Fields, useFields } from '#ui/useFields.ts';
 import { BirthDateField, readBirthDate } from '../frame/BirthDateField.tsx';
 import { issuanceTexts } from './texts.ts';
 

@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { Button, LinkButton } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { StateBadge } from '../certificates/states.tsx';
 import { useWallet } from '../certificates/useWallet.ts';
 import { type StoredTest, tests } from '../tests/stored-test.ts';

@@ -3,8 +3,8 @@ import {
   ClientError,
   createCertificateClient,
   createCertificateKey,
-} from '../../../src/client/browser.ts';
-import type { TrustLists } from '../../../src/protocol/index.ts';
+} from '#client/browser.ts';
+import type { TrustLists } from '#protocol/index.ts';
 import { addCertificate } from '../certificates/add.ts';
 import { type StoredTest, tests } from '../tests/stored-test.ts';
 import { refreshTrust } from '../trust/refresh.ts';

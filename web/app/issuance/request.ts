@@ -1,4 +1,4 @@
-import type { CertificateKey } from '../../../src/client/browser.ts';
+import type { CertificateKey } from '#client/browser.ts';
 import type { StoredTest } from '../tests/stored-test.ts';
 
 export type RequestFault =

@@ -1,4 +1,4 @@
-import { inThreeLanguages } from '../../ui/language.tsx';
+import { inThreeLanguages } from '#ui/language.tsx';
 
 export const issuanceTexts = inThreeLanguages({
   en: {

@@ -1,5 +1,5 @@
 import { useQueries } from '@tanstack/react-query';
-import { type Milliseconds, minutes, seconds } from '../../../src/protocol/time.ts';
+import { type Milliseconds, minutes, seconds } from '#protocol/lib/time.ts';
 import { useCollection } from '../storage/collection.ts';
 import { type StoredTest, tests } from '../tests/stored-test.ts';
 import { isUnderWay } from './request.ts';

@@ -1,7 +1,7 @@
 import { ContactRound, DoorOpen, Info, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Tile } from '../frame/Tile.tsx';
 import { moreTexts } from './texts.ts';
 

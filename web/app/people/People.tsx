@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { useTexts } from '../../ui/language.tsx';
-import { Loading, Message } from '../../ui/Message.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Loading, Message } from '#ui/Message.tsx';
 import { MANY_PEOPLE } from './limits.ts';
 import { PersonTiles } from './PersonTiles.tsx';
 import { PolicyFault } from './PolicyFault.tsx';

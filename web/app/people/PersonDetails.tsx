@@ -1,6 +1,6 @@
 import { type ReactElement, type ToggleEvent, useState } from 'react';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { CertificateTile } from '../certificates/CertificateTile.tsx';
 import { walletTexts } from '../certificates/texts.ts';
 import { markNoticeRead } from './marks.ts';

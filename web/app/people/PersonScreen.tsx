@@ -1,12 +1,12 @@
 import { RefreshCw } from 'lucide-react';
 import { type ReactElement, useOptimistic, useTransition } from 'react';
 import { Navigate } from 'react-router';
-import { minutes } from '../../../src/protocol/time.ts';
-import { LinkButton } from '../../ui/Button.tsx';
-import { Checkbox } from '../../ui/Choices.tsx';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import { Loading } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { minutes } from '#protocol/lib/time.ts';
+import { LinkButton } from '#ui/Button.tsx';
+import { Checkbox } from '#ui/Choices.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Loading } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { nameOf } from '../certificates/names.ts';
 import { useCollection } from '../storage/collection.ts';
 import { TrustStatus } from '../trust/TrustStatus.tsx';

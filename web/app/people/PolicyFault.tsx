@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { PolicyError } from '../../../src/protocol/policy/types.ts';
-import { SignedFileError } from '../../../src/protocol/signed-files/errors.ts';
-import { minutes } from '../../../src/protocol/time.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { minutes } from '#protocol/lib/time.ts';
+import { PolicyError } from '#protocol/policy/types.ts';
+import { SignedFileError } from '#protocol/signed-files/errors.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { usePolicyRefresh } from './stored-policy.ts';
 import { peopleTexts } from './texts.ts';
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import type { Policy } from '../../../src/protocol/index.ts';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
+import type { Policy } from '#protocol/index.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
 import { Pass } from '../certificates/Pass.tsx';
 import { StateMessage } from '../certificates/states.tsx';
 import type { Person } from './person.ts';

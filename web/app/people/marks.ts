@@ -1,4 +1,4 @@
-import type { Holder } from '../../../src/protocol/index.ts';
+import type { Holder } from '#protocol/index.ts';
 import { changeTogether, collection } from '../storage/collection.ts';
 import type { Person } from './person.ts';
 

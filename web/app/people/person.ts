@@ -1,7 +1,7 @@
-import type { Holder, PersonStatus, Policy, Rule } from '../../../src/protocol/index.ts';
-import { type Group, groupByPerson } from '../../../src/protocol/people/groups.ts';
-import { isSamePerson } from '../../../src/protocol/people/same-person.ts';
-import { evaluatePolicy } from '../../../src/protocol/policy/evaluate.ts';
+import type { Holder, PersonStatus, Policy, Rule } from '#protocol/index.ts';
+import { type Group, groupByPerson } from '#protocol/people/groups.ts';
+import { isSamePerson } from '#protocol/people/same-person.ts';
+import { evaluatePolicy } from '#protocol/policy/evaluate.ts';
 import type { Held } from '../certificates/held.ts';
 import { nameOf } from '../certificates/names.ts';
 

@@ -1,5 +1,5 @@
-import { createPolicyClient, type PolicyClient } from '../../../src/client/browser.ts';
-import { POLICY_SERVICE } from '../../../src/protocol/policy/routes.ts';
+import { createPolicyClient, type PolicyClient } from '#client/browser.ts';
+import { POLICY_SERVICE } from '#protocol/policy/routes.ts';
 import { withPins } from '../storage/pins.ts';
 import { CURRENT, policies } from './stored-policy.ts';
 

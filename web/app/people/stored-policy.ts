@@ -1,7 +1,7 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import type { DownloadedPolicy } from '../../../src/client/browser.ts';
-import type { Policy } from '../../../src/protocol/index.ts';
-import type { Milliseconds } from '../../../src/protocol/time.ts';
+import type { DownloadedPolicy } from '#client/browser.ts';
+import type { Policy } from '#protocol/index.ts';
+import type { Milliseconds } from '#protocol/lib/time.ts';
 import { collection } from '../storage/collection.ts';
 import { TRUST_REFRESH } from '../trust/useTrustRefresh.ts';
 

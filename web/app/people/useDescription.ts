@@ -1,6 +1,6 @@
-import type { Certificate } from '../../../src/protocol/index.ts';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
+import type { Certificate } from '#protocol/index.ts';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
 import { factTexts } from '../certificates/fact-texts.ts';
 import { dayIn } from '../certificates/names.ts';
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useParams } from 'react-router';
-import { seconds } from '../../../src/protocol/time.ts';
-import { useNow } from '../../ui/useNow.ts';
+import { seconds } from '#protocol/lib/time.ts';
+import { useNow } from '#ui/useNow.ts';
 import { useWallet } from '../certificates/useWallet.ts';
 import { useCollection } from '../storage/collection.ts';
 import { useTrustLists } from '../trust/stored-trust.ts';

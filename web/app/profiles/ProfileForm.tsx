@@ -1,11 +1,11 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { type Profile, ProfileError } from '../../../src/protocol/index.ts';
-import { Button, LinkButton } from '../../ui/Button.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { type Profile, ProfileError } from '#protocol/index.ts';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { BirthDateField } from '../frame/BirthDateField.tsx';
 import { frameTexts } from '../frame/texts.ts';
 import type { StoredProfile } from './stored-profile.ts';

@@ -1,10 +1,10 @@
 import { ContactRound, Plus, QrCode } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LinkButton } from '../../ui/Button.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Tile } from '../frame/Tile.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { nameIn, profiles } from './stored-profile.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type Profile, ProfileError, readProfile } from '../../../src/protocol/index.ts';
+import { type Profile, ProfileError, readProfile } from '#protocol/index.ts';
 import { Unusable } from '../scan/Unusable.tsx';
 import { ProfileForm } from './ProfileForm.tsx';
 

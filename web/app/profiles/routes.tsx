@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Route, Routes, useParams } from 'react-router';
-import { Loading } from '../../ui/Message.tsx';
-import { NotFoundScreen } from '../../ui/Screen.tsx';
+import { Loading } from '#ui/Message.tsx';
+import { NotFoundScreen } from '#ui/Screen.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { ProfileForm } from './ProfileForm.tsx';
 import { ProfileScreen } from './ProfileScreen.tsx';

@@ -1,4 +1,4 @@
-import type { Profile } from '../../../src/protocol/index.ts';
+import type { Profile } from '#protocol/index.ts';
 import { collection } from '../storage/collection.ts';
 
 export interface StoredProfile {

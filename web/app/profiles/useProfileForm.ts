@@ -1,8 +1,8 @@
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
-import { type Profile, ProfileError, writeProfile } from '../../../src/protocol/index.ts';
-import { randomText } from '../../../src/protocol/lib/random.ts';
-import { type Fields, useFields } from '../../ui/useFields.ts';
+import { type Profile, ProfileError, writeProfile } from '#protocol/index.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { type Fields, useFields } from '#ui/useFields.ts';
 import { readBirthDate } from '../frame/BirthDateField.tsx';
 import { profiles, type StoredProfile } from './stored-profile.ts';
 

@@ -1,11 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Navigate } from 'react-router';
-import { Button, LinkButton } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import { Loading, Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Loading, Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { useOperator } from '../about/useOperator.ts';
 import { CertificateTile } from '../certificates/CertificateTile.tsx';
 import type { Held } from '../certificates/held.ts';

@@ -1,7 +1,7 @@
-import { ClientError, reissueCertificate } from '../../../src/client/browser.ts';
-import { readCertificate } from '../../../src/protocol/certificates/read.ts';
-import { isSamePerson } from '../../../src/protocol/people/same-person.ts';
-import type { RenewalOffer } from '../../../src/protocol/policy/renewal.ts';
+import { ClientError, reissueCertificate } from '#client/browser.ts';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { isSamePerson } from '#protocol/people/same-person.ts';
+import type { RenewalOffer } from '#protocol/policy/renewal.ts';
 import { binningCertificate } from '../bin/bin.ts';
 import { addCertificate } from '../certificates/add.ts';
 import type { Held } from '../certificates/held.ts';

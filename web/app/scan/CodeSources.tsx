@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { FileScanner } from '../../ui/scanning/FileScanner.tsx';
-import { Viewfinder } from '../../ui/scanning/Viewfinder.tsx';
+import { Button } from '#ui/Button.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { FileScanner } from '#ui/scanning/FileScanner.tsx';
+import { Viewfinder } from '#ui/scanning/Viewfinder.tsx';
 import { scanTexts } from './texts.ts';
 
 interface SourcesProps {

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { LinkError } from '../../../src/protocol/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { LinkError } from '#protocol/index.ts';
+import { Button } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { nameOn } from '../tests/stored-test.ts';
 import { factsOf } from '../tests/useRegistering.ts';
 import { kindOf, looksLikeCertificate, tryReadingLink } from './kinds.ts';

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { useLocation } from 'react-router';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { CodeSources } from './CodeSources.tsx';
 import { FoundCodes } from './FoundCodes.tsx';
 import { scanTexts } from './texts.ts';

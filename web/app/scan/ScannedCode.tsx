@@ -1,5 +1,5 @@
 import { lazy, type ReactElement, useMemo } from 'react';
-import { LinkError } from '../../../src/protocol/index.ts';
+import { LinkError } from '#protocol/index.ts';
 import { ConsentScreen } from '../tests/ConsentScreen.tsx';
 import { ScannedEvent } from '../warnings/entries.tsx';
 import { kindOf, tryReadingLink } from './kinds.ts';

@@ -1,5 +1,5 @@
-import { LinkError, readTestLink, type TestLink } from '../../../src/protocol/index.ts';
-import { looksLikeProfile } from '../../../src/protocol/profiles/read.ts';
+import { LinkError, readTestLink, type TestLink } from '#protocol/index.ts';
+import { looksLikeProfile } from '#protocol/profiles/read.ts';
 import { isEventCode } from '../warnings/entries.tsx';
 
 export type CodeKind = 'test' | 'certificate' | 'event' | 'profile' | 'ticket' | 'foreign';

@@ -1,6 +1,6 @@
-import type { KeyPins } from '../../../src/client/browser.ts';
-import { SignedFileError } from '../../../src/protocol/signed-files/errors.ts';
-import type { SigningKeyList } from '../../../src/protocol/signed-files/key-list.ts';
+import type { KeyPins } from '#client/browser.ts';
+import { SignedFileError } from '#protocol/signed-files/errors.ts';
+import type { SigningKeyList } from '#protocol/signed-files/key-list.ts';
 import { rememberedOperator } from '../about/useOperator.ts';
 import { collection } from './collection.ts';
 

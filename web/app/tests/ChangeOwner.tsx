@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { UsersRound } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { keepingTest } from '../bin/bin.ts';
 import { frameTexts } from '../frame/texts.ts';
 import { changeTogether } from '../storage/collection.ts';

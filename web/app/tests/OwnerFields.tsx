@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { OneOf } from '../../ui/Choices.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { OneOf } from '#ui/Choices.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { ownerTexts } from './owner-texts.ts';
 import { Replaces } from './Replaces.tsx';
 import { nameOn, type StoredTest } from './stored-test.ts';

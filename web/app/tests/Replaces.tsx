@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { ownerTexts } from './owner-texts.ts';
 import { rivalOf, type StoredTest, tests } from './stored-test.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { Facts } from '../../ui/Card.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
+import { Facts } from '#ui/Card.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
 import type { StoredTest } from './stored-test.ts';
 import { testTexts } from './texts.ts';
 

@@ -1,12 +1,12 @@
 import './result.css';
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
-import { Card } from '../../ui/Card.tsx';
-import { asStopwatch } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Loading, Message } from '../../ui/Message.tsx';
-import { NotFoundScreen, Screen } from '../../ui/Screen.tsx';
-import { useNow } from '../../ui/useNow.ts';
+import { Card } from '#ui/Card.tsx';
+import { asStopwatch } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Loading, Message } from '#ui/Message.tsx';
+import { NotFoundScreen, Screen } from '#ui/Screen.tsx';
+import { useNow } from '#ui/useNow.ts';
 import { binTest } from '../bin/bin.ts';
 import { RemoveButton } from '../frame/RemoveButton.tsx';
 import { TestCertificate } from '../issuance/TestCertificate.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { useNow } from '../../ui/useNow.ts';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { useNow } from '#ui/useNow.ts';
 import { Tile } from '../frame/Tile.tsx';
 import { STATE_LOOKS } from './looks.ts';
 import { stateOf } from './states.ts';

@@ -8,7 +8,7 @@ import {
   TriangleAlert,
   Undo2,
 } from 'lucide-react';
-import type { Tone } from '../../ui/tone.ts';
+import type { Tone } from '#ui/tone.ts';
 import type { TestState } from './states.ts';
 
 export const STATE_LOOKS: Record<TestState, { tone: Tone; icon: LucideIcon }> = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hours } from '../../../src/protocol/time.ts';
+import { hours } from '#protocol/lib/time.ts';
 import { pauseFor, stateOf, withResult } from './states.ts';
 
 const pending = {

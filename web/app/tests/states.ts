@@ -1,5 +1,5 @@
-import type { FetchedResult } from '../../../src/client/browser.ts';
-import { hours, type Milliseconds, minutes, seconds } from '../../../src/protocol/time.ts';
+import type { FetchedResult } from '#client/browser.ts';
+import { hours, type Milliseconds, minutes, seconds } from '#protocol/lib/time.ts';
 import type { StoredTest } from './stored-test.ts';
 
 const NEGATIVE_ANTIGEN_LASTS = hours(48);

@@ -1,4 +1,4 @@
-import type { Outcome, TestedPerson, TestKind } from '../../../src/protocol/index.ts';
+import type { Outcome, TestedPerson, TestKind } from '#protocol/index.ts';
 import type { CertificateRequest } from '../issuance/request.ts';
 import { collection } from '../storage/collection.ts';
 

@@ -1,9 +1,9 @@
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
-import type { TestLink } from '../../../src/protocol/index.ts';
-import { randomText } from '../../../src/protocol/lib/random.ts';
-import { sha } from '../../../src/protocol/lib/sha.ts';
-import { fromUnixSeconds } from '../../../src/protocol/time.ts';
+import type { TestLink } from '#protocol/index.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { sha } from '#protocol/lib/sha.ts';
+import { fromUnixSeconds } from '#protocol/lib/time.ts';
 import { keepingTest } from '../bin/bin.ts';
 import { server } from '../server.ts';
 import { changeTogether } from '../storage/collection.ts';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { ClientError, type FetchedResult } from '../../../src/client/browser.ts';
-import { days } from '../../../src/protocol/time.ts';
+import { ClientError, type FetchedResult } from '#client/browser.ts';
+import { days } from '#protocol/lib/time.ts';
 import { certificates } from '../certificates/stored-certificate.ts';
 import { server } from '../server.ts';
 import { changeTogether } from '../storage/collection.ts';

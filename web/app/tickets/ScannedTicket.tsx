@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Loading, Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Loading, Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { CertificateChoice } from './CertificateChoice.tsx';
 import { FirstConsent } from './consents.tsx';
 import { ticketTexts } from './texts.ts';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { isSameOrigin, isSecureUrl } from '../../../src/protocol/tickets/urls.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Card, Facts } from '../../ui/Card.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { isSameOrigin, isSecureUrl } from '#protocol/tickets/urls.ts';
+import { Button } from '#ui/Button.tsx';
+import { Card, Facts } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import type { Held } from '../certificates/held.ts';
 import { nameOf } from '../certificates/names.ts';
 import { useDescription } from '../people/useDescription.ts';

@@ -1,8 +1,4 @@
-import {
-  COURIER_PATH,
-  type Errand,
-  type ErrandResult,
-} from '../../../src/protocol/tickets/courier.ts';
+import { COURIER_PATH, type Errand, type ErrandResult } from '#protocol/tickets/courier.ts';
 
 /**
  * `fetch` for other origins. The page may reach none of them; the worker may reach those that the

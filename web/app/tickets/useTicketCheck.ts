@@ -5,13 +5,13 @@ import {
   startTicketCheck,
   type TicketCheck,
   type TicketRequest,
-} from '../../../src/client/browser.ts';
+} from '#client/browser.ts';
 import {
   readTicketCode,
   type TicketCode,
   TicketError,
   type TicketVerdict,
-} from '../../../src/protocol/index.ts';
+} from '#protocol/index.ts';
 import { withPolicyClient } from '../people/refresh.ts';
 import { fetchByCourier } from './courier.ts';
 

@@ -1,5 +1,5 @@
-import { TECHNICAL_FAULTS } from '../../../src/protocol/tickets/faults.ts';
-import { inThreeLanguages } from '../../ui/language.tsx';
+import { TECHNICAL_FAULTS } from '#protocol/tickets/faults.ts';
+import { inThreeLanguages } from '#ui/language.tsx';
 
 export const verdictTexts = inThreeLanguages({
   en: {

@@ -1,5 +1,5 @@
-import { createCertificateClient } from '../../../src/client/browser.ts';
-import type { TrustLists } from '../../../src/protocol/index.ts';
+import { createCertificateClient } from '#client/browser.ts';
+import type { TrustLists } from '#protocol/index.ts';
 import { changeTogether } from '../storage/collection.ts';
 import { withPins } from '../storage/pins.ts';
 import { LISTS, trust, trustChecks } from './stored-trust.ts';

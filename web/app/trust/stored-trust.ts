@@ -1,5 +1,5 @@
-import type { DownloadedTrustLists } from '../../../src/client/browser.ts';
-import type { TrustLists } from '../../../src/protocol/index.ts';
+import type { DownloadedTrustLists } from '#client/browser.ts';
+import type { TrustLists } from '#protocol/index.ts';
 import { collection, useCollection } from '../storage/collection.ts';
 
 export const LISTS = 'lists';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useLanguage } from '../../ui/language.tsx';
+import { useLanguage } from '#ui/language.tsx';
 import { countryName } from '../certificates/names.ts';
 import { useTrustLists } from './stored-trust.ts';
 

@@ -1,6 +1,6 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import type { Milliseconds } from '../../../src/protocol/time.ts';
-import { useLanguage } from '../../ui/language.tsx';
+import type { Milliseconds } from '#protocol/lib/time.ts';
+import { useLanguage } from '#ui/language.tsx';
 
 export const TRUST_REFRESH = 'trust-refresh';
 

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { Dialog } from '../../ui/Dialog.tsx';
-import type { Tone } from '../../ui/tone.ts';
+import { Dialog } from '#ui/Dialog.tsx';
+import type { Tone } from '#ui/tone.ts';
 import { Unloaded } from './Unloaded.tsx';
 
 interface SavingDialogProps {

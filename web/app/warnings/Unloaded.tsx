@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Loading, Message } from '../../ui/Message.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Loading, Message } from '#ui/Message.tsx';
 import { frameTexts } from '../frame/texts.ts';
 
 /** Stands in for a screen until its records are read, or says that they cannot be. */

@@ -1,8 +1,8 @@
 import { BookUser, MapPin } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { useNow } from '../../ui/useNow.ts';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { useNow } from '#ui/useNow.ts';
 import { useCollection } from '../storage/collection.ts';
 import { checkIns } from './check-ins/stored-check-in.ts';
 import { checkInTexts } from './check-ins/texts.ts';

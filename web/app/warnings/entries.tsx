@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type FunctionComponent, lazy, type ReactElement, Suspense } from 'react';
 import { Route } from 'react-router';
-import { eventPayloadIn } from '../../../src/protocol/check-ins/prefix.ts';
-import { seconds } from '../../../src/protocol/time.ts';
+import { eventPayloadIn } from '#protocol/check-ins/prefix.ts';
+import { seconds } from '#protocol/lib/time.ts';
 import { LinkScreen } from '../scan/LinkScreen.tsx';
 import { useCollection } from '../storage/collection.ts';
 import { type StoredTest, tests } from '../tests/stored-test.ts';

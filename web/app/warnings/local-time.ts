@@ -1,4 +1,4 @@
-import { minutes } from '../../../src/protocol/time.ts';
+import { minutes } from '#protocol/lib/time.ts';
 
 /** Times as the device's clock shows them. */
 

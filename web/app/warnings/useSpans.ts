@@ -1,5 +1,5 @@
-import { useFormats } from '../../ui/formats.ts';
-import { useLanguage } from '../../ui/language.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useLanguage } from '#ui/language.tsx';
 import { localDayOf } from './local-time.ts';
 
 /** The lengths of a stay that can be chosen, in minutes. */

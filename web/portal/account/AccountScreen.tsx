@@ -1,10 +1,10 @@
 import { KeyRound, LifeBuoy, Smartphone } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card, Facts } from '../../ui/Card.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card, Facts } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import type { AnswerOf } from '../api/call.ts';
 import { Answered, Fault } from '../api/Fault.tsx';
 import { useAnswer, useChange } from '../api/queries.ts';

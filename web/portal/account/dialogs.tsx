@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { useFields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../api/call.ts';
 import { Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';

@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Loading, Message } from '../../ui/Message.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Loading, Message } from '#ui/Message.tsx';
 import { ApiError } from './call.ts';
 import { faultTexts } from './texts.ts';
 

@@ -1,6 +1,6 @@
-import type { AnswerOf, Endpoint, InputOf } from '../../../src/services/centre/api.ts';
+import type { AnswerOf, Endpoint, InputOf } from '#services/centre/api.ts';
 
-export type { AnswerOf, BodyOf, Endpoint, InputOf } from '../../../src/services/centre/api.ts';
+export type { AnswerOf, BodyOf, Endpoint, InputOf } from '#services/centre/api.ts';
 
 const TIMEOUT_MS = 30_000;
 

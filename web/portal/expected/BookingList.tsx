@@ -1,9 +1,9 @@
 import { CalendarClock, ClipboardList } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { Badge } from '../../ui/Badge.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
+import { Badge } from '#ui/Badge.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
 import type { AnswerOf } from '../api/call.ts';
 import { useWorkplace } from '../session/workplace.tsx';
 import { nameOf } from '../tests/useTests.ts';

@@ -1,12 +1,12 @@
 import { CalendarX } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Navigate, useNavigate, useParams } from 'react-router';
-import { Button } from '../../ui/Button.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Answered, Fault } from '../api/Fault.tsx';
 import { useChange, useOnce } from '../api/queries.ts';
 import { dayAt } from '../frame/site-time.ts';

@@ -1,11 +1,11 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { CalendarCheck, FileUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { LinkButton } from '../../ui/Button.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { call } from '../api/call.ts';
 import { Answered } from '../api/Fault.tsx';
 import { dayAt } from '../frame/site-time.ts';

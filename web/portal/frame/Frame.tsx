@@ -1,9 +1,9 @@
 import { CircleUser, LogOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, Outlet } from 'react-router';
-import { Button, LinkButton } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { LanguageSelect, Logo, TrainingBanner } from '../../ui/Masthead.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { LanguageSelect, Logo, TrainingBanner } from '#ui/Masthead.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { useWorkplace, WorkplaceProvider } from '../session/workplace.tsx';

@@ -11,7 +11,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
-import { useTexts } from '../../ui/language.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { MANAGED_PATHS } from '../manage/ManageScreen.tsx';
 import { ReportCount } from '../reporting/ReportCount.tsx';
 import { type Role, useWorkplace } from '../session/workplace.tsx';

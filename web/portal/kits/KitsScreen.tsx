@@ -1,10 +1,10 @@
 import { Package, Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Badge } from '#ui/Badge.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { dayAt } from '../frame/site-time.ts';

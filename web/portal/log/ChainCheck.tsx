@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { logTexts } from './texts.ts';

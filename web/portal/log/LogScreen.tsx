@@ -1,11 +1,11 @@
 import { SearchX } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
-import { Table } from '../../ui/Table.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { Table } from '#ui/Table.tsx';
 import type { AnswerOf } from '../api/call.ts';
 import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';

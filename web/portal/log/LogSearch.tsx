@@ -1,10 +1,10 @@
 import { Search } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { SelectField, TextField } from '../../ui/Field.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Button } from '#ui/Button.tsx';
+import { SelectField, TextField } from '#ui/Field.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { useFields } from '#ui/useFields.ts';
 import type { InputOf } from '../api/call.ts';
 import { useAnswer } from '../api/queries.ts';
 import { logTexts } from './texts.ts';

@@ -1,7 +1,7 @@
 import './manage.css';
 import { Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '#ui/Button.tsx';
 
 interface LinesProps<Line> {
   value: Line[];

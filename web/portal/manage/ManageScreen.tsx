@@ -11,8 +11,8 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { inTwoLanguages, useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { inTwoLanguages, useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 
 const texts = inTwoLanguages({
   en: {

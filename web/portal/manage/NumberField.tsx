@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type FieldProps, TextField } from '../../ui/Field.tsx';
+import { type FieldProps, TextField } from '#ui/Field.tsx';
 
 /** A whole number within bounds. An empty field is NaN, and keeps the form from being sent. */
 export function NumberField({

@@ -1,10 +1,10 @@
 import { Download, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button, LinkButton } from '../../ui/Button.tsx';
-import { Checkbox } from '../../ui/Choices.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { Checkbox } from '#ui/Choices.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
 import type { AnswerOf } from '../api/call.ts';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';

@@ -1,9 +1,9 @@
 import { Printer } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { inTwoLanguages, type Language, useLanguage, useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { inTwoLanguages, type Language, useLanguage, useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import type { AnswerOf } from '../api/call.ts';
 import { Answered } from '../api/Fault.tsx';
 import { useWording } from './useWording.ts';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { TextArea, TextField } from '../../ui/Field.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { LANGUAGE_NAMES, type Language, useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { TextArea, TextField } from '#ui/Field.tsx';
+import { Form } from '#ui/Form.tsx';
+import { LANGUAGE_NAMES, type Language, useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { ApiError } from '../api/call.ts';
 import { Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { OneOf } from '../../ui/Choices.tsx';
-import { inTwoLanguages, LANGUAGE_NAMES, type Language, useTexts } from '../../ui/language.tsx';
+import { OneOf } from '#ui/Choices.tsx';
+import { inTwoLanguages, LANGUAGE_NAMES, type Language, useTexts } from '#ui/language.tsx';
 
 const texts = inTwoLanguages({
   en: { label: 'Language of notice and consent' },

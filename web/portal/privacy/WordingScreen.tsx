@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { type Language, useLanguage, useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Badge } from '#ui/Badge.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { type Language, useLanguage, useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import type { AnswerOf } from '../api/call.ts';
 import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { english } from '../../../src/services/centre/wording/en.ts';
+import { english } from '#services/centre/1-setup/wording/en.ts';
 import { fromMarkup, toMarkup } from './notice-markup.ts';
 
 test('the built-in notice survives being edited', () => {

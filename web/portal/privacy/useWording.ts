@@ -1,7 +1,7 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useSearchParams } from 'react-router';
-import type { Language } from '../../ui/language.tsx';
-import { recall } from '../../ui/preferences.ts';
+import type { Language } from '#ui/language.tsx';
+import { recall } from '#ui/preferences.ts';
 import { type AnswerOf, call } from '../api/call.ts';
 
 /** The wording of the organisation that the link names, or that last worked on this device. */

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { AGE_OF_CONSENT } from '../../../src/protocol/time.ts';
-import { Checkbox, OneOf } from '../../ui/Choices.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { AGE_OF_CONSENT } from '#protocol/lib/time.ts';
+import { Checkbox, OneOf } from '#ui/Choices.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { useFieldFaults } from '../api/Fault.tsx';
 import { choiceTexts } from './choice-texts.ts';
 import type { ConsentChoice } from './useConsentChoice.ts';

@@ -1,9 +1,9 @@
 import { Pencil } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Facts } from '../../ui/Card.tsx';
-import { Checkbox } from '../../ui/Choices.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Facts } from '#ui/Card.tsx';
+import { Checkbox } from '#ui/Choices.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { WordingLanguage } from '../privacy/WordingLanguage.tsx';
 import { useConsentFacts } from '../tests/ConsentCard.tsx';
 import { NoMailServer } from '../tests/NoMailServer.tsx';

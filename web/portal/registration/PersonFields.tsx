@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { type FieldProps, SelectField, TextField } from '../../ui/Field.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { readTypedDate } from '../../ui/typed-date.ts';
-import type { Fields } from '../../ui/useFields.ts';
+import { type FieldProps, SelectField, TextField } from '#ui/Field.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { readTypedDate } from '#ui/typed-date.ts';
+import type { Fields } from '#ui/useFields.ts';
 import { useFieldFaults } from '../api/Fault.tsx';
 import { personTexts } from './person-texts.ts';
 import type { TypedPerson } from './typed-person.ts';

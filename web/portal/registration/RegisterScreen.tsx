@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { CameraButton } from '../scanning/CameraButton.tsx';
 import { Registering } from './Registering.tsx';
 import { registrationTexts } from './texts.ts';

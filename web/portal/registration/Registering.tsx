@@ -1,10 +1,10 @@
 import { Pencil, UserCheck } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Checkbox } from '../../ui/Choices.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { Checkbox } from '#ui/Choices.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { Answered, Fault } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { useWorkplace } from '../session/workplace.tsx';

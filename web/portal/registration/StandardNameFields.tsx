@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { useFieldFaults } from '../api/Fault.tsx';
 import { registrationTexts } from './texts.ts';
 import type { Registration } from './useRegistration.ts';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { OneOf } from '../../ui/Choices.tsx';
-import { SelectField, TextField } from '../../ui/Field.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { OneOf } from '#ui/Choices.tsx';
+import { SelectField, TextField } from '#ui/Field.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { useFieldFaults } from '../api/Fault.tsx';
 import { KINDS, testTexts } from '../tests/texts.ts';
 import { registrationTexts } from './texts.ts';

@@ -1,4 +1,4 @@
-import { inTwoLanguages } from '../../ui/language.tsx';
+import { inTwoLanguages } from '#ui/language.tsx';
 import { choiceTexts } from './choice-texts.ts';
 
 export const registrationTexts = inTwoLanguages({

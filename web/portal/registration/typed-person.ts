@@ -1,5 +1,5 @@
-import { isPlainDate } from '../../../src/protocol/time.ts';
-import { readTypedDate } from '../../ui/typed-date.ts';
+import { isPlainDate } from '#protocol/lib/time.ts';
+import { readTypedDate } from '#ui/typed-date.ts';
 import type { BodyOf } from '../api/call.ts';
 
 type Person = BodyOf<'POST /api/tests'>['person'];

@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { type Language, useLanguage } from '../../ui/language.tsx';
-import { type Fields, useFields } from '../../ui/useFields.ts';
+import { type Language, useLanguage } from '#ui/language.tsx';
+import { type Fields, useFields } from '#ui/useFields.ts';
 import type { AnswerOf, BodyOf } from '../api/call.ts';
 import { useAnswer } from '../api/queries.ts';
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { recall, remember } from '../../ui/preferences.ts';
+import { recall, remember } from '#ui/preferences.ts';
 import type { AnswerOf, BodyOf } from '../api/call.ts';
 
 export type Offer = AnswerOf<'GET /api/sites/:id/offer'>;

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { transliterate } from '../../../src/protocol/certificates/transliterate.ts';
-import { randomText } from '../../../src/protocol/lib/random.ts';
-import { ageOn } from '../../../src/protocol/time.ts';
-import { readTypedDate } from '../../ui/typed-date.ts';
-import { type Fields, useFields } from '../../ui/useFields.ts';
+import { transliterate } from '#protocol/certificates/transliterate.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { ageOn } from '#protocol/lib/time.ts';
+import { readTypedDate } from '#ui/typed-date.ts';
+import { type Fields, useFields } from '#ui/useFields.ts';
 import { type AnswerOf, hasCode } from '../api/call.ts';
 import { useChange } from '../api/queries.ts';
 import { dayAt, instantAt } from '../frame/site-time.ts';

@@ -1,11 +1,11 @@
 import { FileSpreadsheet, Receipt } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty, Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Button } from '#ui/Button.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty, Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { Answered } from '../api/Fault.tsx';
 import { FileLink } from '../api/FileLink.tsx';
 import { useAnswer } from '../api/queries.ts';

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { OneOf } from '../../ui/Choices.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { OneOf } from '#ui/Choices.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { instantAt } from '../frame/site-time.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Table } from '../../ui/Table.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Table } from '#ui/Table.tsx';
 import { countTexts } from './count-texts.ts';
 import { type Figures, positiveShare, useNumbers } from './useCounts.ts';
 import './reporting.css';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
+import { Badge } from '#ui/Badge.tsx';
 import { useBacklog } from './useReports.ts';
 
 export function ReportCount(): ReactElement | null {

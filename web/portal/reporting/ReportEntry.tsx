@@ -1,11 +1,11 @@
 import { AlarmClock, Check, FileSpreadsheet, FileText, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { hours, minutes } from '../../../src/protocol/time.ts';
-import { Badge } from '../../ui/Badge.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { useNow } from '../../ui/useNow.ts';
+import { hours, minutes } from '#protocol/lib/time.ts';
+import { Badge } from '#ui/Badge.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { useNow } from '#ui/useNow.ts';
 import { FileLink } from '../api/FileLink.tsx';
 import { reportTexts } from './report-texts.ts';
 import type { Report } from './useReports.ts';

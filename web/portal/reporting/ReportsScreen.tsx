@@ -1,11 +1,11 @@
 import { CircleCheckBig, FileSpreadsheet } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { SelectField } from '../../ui/Field.tsx';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Pager } from '../../ui/Pager.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button } from '#ui/Button.tsx';
+import { SelectField } from '#ui/Field.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Pager } from '#ui/Pager.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { FileLink } from '../api/FileLink.tsx';
 import { dayAt } from '../frame/site-time.ts';

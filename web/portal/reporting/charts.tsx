@@ -1,7 +1,7 @@
 /** Drawn in percent, so that they fill any width while their text keeps its size. */
 
 import type { ReactElement } from 'react';
-import type { Tone } from '../../ui/tone.ts';
+import type { Tone } from '#ui/tone.ts';
 import { axisTop } from './scale.ts';
 import './reporting.css';
 

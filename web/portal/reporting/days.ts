@@ -1,6 +1,6 @@
 /** Calendar days, as `YYYY-MM-DD`. */
 
-import { days } from '../../../src/protocol/time.ts';
+import { days } from '#protocol/lib/time.ts';
 
 export function addDays(day: string, count: number): string {
   return new Date(Date.parse(day) + days(count)).toISOString().slice(0, 10);

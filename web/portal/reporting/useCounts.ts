@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useLanguage } from '../../ui/language.tsx';
+import { useLanguage } from '#ui/language.tsx';
 import type { AnswerOf } from '../api/call.ts';
 
 export type Counts = AnswerOf<'GET /api/counts'>;

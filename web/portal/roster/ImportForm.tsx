@@ -1,11 +1,11 @@
 import { Upload as UploadIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { SelectField, TextField } from '../../ui/Field.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { SelectField, TextField } from '#ui/Field.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { useFields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../api/call.ts';
 import { Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useAnswer, useChange } from '../api/queries.ts';

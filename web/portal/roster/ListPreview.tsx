@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { useWorkplace } from '../session/workplace.tsx';
 import { type Imported, ImportForm } from './ImportForm.tsx';

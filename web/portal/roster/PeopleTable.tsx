@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Pager } from '../../ui/Pager.tsx';
-import { Table } from '../../ui/Table.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Pager } from '#ui/Pager.tsx';
+import { Table } from '#ui/Table.tsx';
 import { rosterTexts } from './texts.ts';
 import type { Preview } from './useList.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { OneOf } from '../../ui/Choices.tsx';
-import { SelectField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { OneOf } from '#ui/Choices.tsx';
+import { SelectField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { rosterTexts } from './texts.ts';
 import type { ReadingOptions, Remark } from './useList.ts';
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useId } from 'react';
-import { useTexts } from '../../ui/language.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { remarkTexts } from './remark-texts.ts';
 import type { Remark } from './useList.ts';
 

@@ -1,9 +1,9 @@
 import { type ReactElement, useId, useState } from 'react';
-import { LinkButton } from '../../ui/Button.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import type { Imported } from './ImportForm.tsx';
 import { ListPreview } from './ListPreview.tsx';
 import { rosterTexts } from './texts.ts';

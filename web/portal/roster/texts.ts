@@ -1,4 +1,4 @@
-import { inTwoLanguages } from '../../ui/language.tsx';
+import { inTwoLanguages } from '#ui/language.tsx';
 
 const people = (count: number): string =>
   count === 1 ? '1 person' : `${count.toLocaleString('en')} people`;

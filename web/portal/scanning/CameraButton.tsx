@@ -1,9 +1,9 @@
 import { ScanLine } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Viewfinder } from '../../ui/scanning/Viewfinder.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Viewfinder } from '#ui/scanning/Viewfinder.tsx';
 import { useScanning } from './Desk.tsx';
 import { scanTexts } from './texts.ts';
 

@@ -8,9 +8,9 @@ import {
   useState,
 } from 'react';
 import { Outlet, useLocation, useNavigate } from 'react-router';
-import { looksLikeProfile, readProfile } from '../../../src/protocol/profiles/read.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { looksLikeProfile, readProfile } from '#protocol/profiles/read.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { type AnswerOf, call } from '../api/call.ts';
 import type { TypedPerson } from '../registration/typed-person.ts';
 import { useWorkplace } from '../session/workplace.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useTexts } from '../../ui/language.tsx';
-import { QrCode } from '../../ui/QrCode.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { QrCode } from '#ui/QrCode.tsx';
 import { sessionTexts } from './texts.ts';
 
 export function AuthenticatorSetup(props: {

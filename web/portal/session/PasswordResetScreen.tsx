@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { Button, LinkButton } from '../../ui/Button.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { Answered, Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useAnswer, useChange } from '../api/queries.ts';
 import { EmailField, NewPasswordField, SecondFactorField } from './fields.tsx';

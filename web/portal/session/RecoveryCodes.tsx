@@ -1,8 +1,8 @@
 import { Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import './recovery-codes.css';
 import { sessionTexts } from './texts.ts';
 

@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Button } from '#ui/Button.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { Fault } from '../api/Fault.tsx';
 import { CodeField, EmailField, PasswordField, SecondFactorField } from './fields.tsx';
 import { sessionTexts } from './texts.ts';

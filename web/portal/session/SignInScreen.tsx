@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { LinkButton } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { useAnswer, useChange } from '../api/queries.ts';
 import { SignInForm } from './SignInForm.tsx';
 import { sessionTexts } from './texts.ts';

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { type FieldProps, TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { Button } from '#ui/Button.tsx';
+import { type FieldProps, TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { sessionTexts } from './texts.ts';
 
 type Props = Omit<FieldProps<string>, 'label'> & {

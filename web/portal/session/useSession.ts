@@ -1,6 +1,6 @@
 import { type QueryFunctionContext, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { minutes } from '../../../src/protocol/time.ts';
+import { minutes } from '#protocol/lib/time.ts';
 import { type AnswerOf, hasCode, request } from '../api/call.ts';
 import { SESSION_KEY } from '../api/queries.ts';
 

@@ -1,5 +1,5 @@
 import { createContext, type ReactElement, type ReactNode, use, useEffect, useState } from 'react';
-import { recall, remember } from '../../ui/preferences.ts';
+import { recall, remember } from '#ui/preferences.ts';
 import { Fault } from '../api/Fault.tsx';
 import { type Session, useSession } from './useSession.ts';
 

@@ -1,8 +1,8 @@
 import { Info } from 'luxon';
 import type { ReactElement } from 'react';
-import { SelectField, TextField } from '../../ui/Field.tsx';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
-import type { Fields } from '../../ui/useFields.ts';
+import { SelectField, TextField } from '#ui/Field.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import type { Fields } from '#ui/useFields.ts';
 import { useFieldFaults } from '../api/Fault.tsx';
 import { Lines } from '../manage/Lines.tsx';
 import { NumberField } from '../manage/NumberField.tsx';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { AnyOf } from '../../ui/Choices.tsx';
-import { SelectField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { AnyOf } from '#ui/Choices.tsx';
+import { SelectField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { siteTexts } from './texts.ts';

@@ -1,9 +1,9 @@
 import { ExternalLink, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
-import { LinkButton } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Badge } from '#ui/Badge.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { siteTexts } from './texts.ts';

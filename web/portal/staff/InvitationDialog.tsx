@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { Checkbox } from '../../ui/Choices.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { Checkbox } from '#ui/Choices.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import type { Member } from './MemberDialog.tsx';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { AnyOf, Checkbox } from '../../ui/Choices.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { AnyOf, Checkbox } from '#ui/Choices.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { useFields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../api/call.ts';
 import { Fault, useFieldFaults } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';

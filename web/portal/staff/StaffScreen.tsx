@@ -1,9 +1,9 @@
 import { UserPlus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Badge } from '#ui/Badge.tsx';
+import { Button } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { useAnswer } from '../api/queries.ts';
 import { useWorkplace } from '../session/workplace.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
+import { Badge } from '#ui/Badge.tsx';
 import { useTasks } from './useTasks.ts';
 
 export function TaskCount(): ReactElement | null {

@@ -1,11 +1,11 @@
 import { CircleCheckBig } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button, LinkButton } from '../../ui/Button.tsx';
-import { OneOf } from '../../ui/Choices.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { OneOf } from '#ui/Choices.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Answered, Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { TestLine } from '../tests/TestLine.tsx';

@@ -1,10 +1,10 @@
 import { CircleCheckBig, FlaskConical, UserPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Navigate } from 'react-router';
-import { LinkButton } from '../../ui/Button.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Empty } from '../../ui/Message.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Answered } from '../api/Fault.tsx';
 import { useTabs } from '../frame/Navigation.tsx';
 import { Finder } from '../scanning/Finder.tsx';

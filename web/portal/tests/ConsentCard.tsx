@@ -1,9 +1,9 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card, Facts } from '../../ui/Card.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { LANGUAGE_NAMES, useTexts } from '../../ui/language.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card, Facts } from '#ui/Card.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { LANGUAGE_NAMES, useTexts } from '#ui/language.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { choiceTexts } from '../registration/choice-texts.ts';

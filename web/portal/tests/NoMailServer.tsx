@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { inTwoLanguages, useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { inTwoLanguages, useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { useAnswer } from '../api/queries.ts';
 
 const texts = inTwoLanguages({

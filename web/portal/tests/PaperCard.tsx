@@ -1,9 +1,9 @@
 import { FileText, IdCard, Mail, ReceiptText, Tag } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { useTexts } from '../../ui/language.tsx';
+import { Badge } from '#ui/Badge.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { FileLink } from '../api/FileLink.tsx';
 import { useChange } from '../api/queries.ts';

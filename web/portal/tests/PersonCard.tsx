@@ -1,11 +1,11 @@
 import { Pencil } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
-import { useFields } from '../../ui/useFields.ts';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { PersonFields } from '../registration/PersonFields.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { Facts } from '../../ui/Card.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
+import { Facts } from '#ui/Card.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
 import { personTexts } from '../registration/person-texts.ts';
 import type { TestDetails } from './useTests.ts';
 

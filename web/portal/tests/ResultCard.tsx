@@ -1,11 +1,11 @@
 import './results.css';
 import { Pencil, RotateCcw } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
-import { Message } from '../../ui/Message.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { useScanning } from '../scanning/Desk.tsx';
 import { useWorkplace } from '../session/workplace.tsx';
 import { DeliveryBadge, OUTCOME_LOOKS, OutcomeBadge } from './badges.tsx';

@@ -1,11 +1,11 @@
 import { Barcode } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../ui/Button.tsx';
-import { Card, Facts } from '../../ui/Card.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { TextField } from '../../ui/Field.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card, Facts } from '#ui/Card.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
 import { Fault } from '../api/Fault.tsx';
 import { useChange } from '../api/queries.ts';
 import { CameraButton } from '../scanning/CameraButton.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useFormats } from '../../ui/formats.ts';
-import { useTexts } from '../../ui/language.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
 import { useWorkplace } from '../session/workplace.tsx';
 import { testTexts } from './texts.ts';
 import { nameOf, type TestSummary } from './useTests.ts';

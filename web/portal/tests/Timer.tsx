@@ -1,9 +1,9 @@
 import { AlarmClock, AlarmClockOff, Hourglass } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { minutes } from '../../../src/protocol/time.ts';
-import { Badge } from '../../ui/Badge.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import { useNow } from '../../ui/useNow.ts';
+import { minutes } from '#protocol/lib/time.ts';
+import { Badge } from '#ui/Badge.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { useNow } from '#ui/useNow.ts';
 import { testTexts } from './texts.ts';
 import { serverLead, type TestSummary } from './useTests.ts';
 

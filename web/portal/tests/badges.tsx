@@ -10,9 +10,9 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Badge } from '../../ui/Badge.tsx';
-import { useTexts } from '../../ui/language.tsx';
-import type { Tone } from '../../ui/tone.ts';
+import { Badge } from '#ui/Badge.tsx';
+import { useTexts } from '#ui/language.tsx';
+import type { Tone } from '#ui/tone.ts';
 import { testTexts } from './texts.ts';
 import type { Result } from './useTests.ts';
 

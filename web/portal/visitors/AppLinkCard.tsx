@@ -1,9 +1,9 @@
 import { Smartphone } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LinkButton } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { inThreeLanguages, useTexts } from '../../ui/language.tsx';
-import { QrCode } from '../../ui/QrCode.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { inThreeLanguages, useTexts } from '#ui/language.tsx';
+import { QrCode } from '#ui/QrCode.tsx';
 
 const texts = inThreeLanguages({
   en: {

@@ -1,7 +1,7 @@
 import { type ReactElement, useId, useState } from 'react';
-import { SelectField } from '../../ui/Field.tsx';
-import { useFormats } from '../../ui/formats.ts';
-import { useLanguage, useTexts } from '../../ui/language.tsx';
+import { SelectField } from '#ui/Field.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
 import { bookingTexts } from './booking-texts.ts';
 import type { BookingOffer } from './useBooking.ts';
 

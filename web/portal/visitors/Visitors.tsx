@@ -1,8 +1,8 @@
 import './visitors.css';
 import type { ReactElement } from 'react';
 import { Route, Routes } from 'react-router';
-import { LanguageSelect } from '../../ui/Masthead.tsx';
-import { NotFoundScreen } from '../../ui/Screen.tsx';
+import { LanguageSelect } from '#ui/Masthead.tsx';
+import { NotFoundScreen } from '#ui/Screen.tsx';
 import { BookingScreen } from './BookingScreen.tsx';
 import { BookScreen } from './BookScreen.tsx';
 import { ResultScreen } from './ResultScreen.tsx';

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { randomText } from '../../../src/protocol/lib/random.ts';
-import { ageOn } from '../../../src/protocol/time.ts';
-import { useLanguage } from '../../ui/language.tsx';
-import { readTypedDate } from '../../ui/typed-date.ts';
-import { type Fields, useFields } from '../../ui/useFields.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { ageOn } from '#protocol/lib/time.ts';
+import { useLanguage } from '#ui/language.tsx';
+import { readTypedDate } from '#ui/typed-date.ts';
+import { type Fields, useFields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../api/call.ts';
 import { useChange } from '../api/queries.ts';
 import { fromTyped, type TypedPerson, toTyped } from '../registration/typed-person.ts';

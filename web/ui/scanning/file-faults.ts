@@ -1,4 +1,4 @@
-import { BefundError } from '../../../src/protocol/errors.ts';
+import { BefundError } from '#protocol/lib/errors.ts';
 
 export const MAX_FILE_MEGABYTES = 50;
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;

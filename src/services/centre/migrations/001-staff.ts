@@ -4,8 +4,8 @@ import {
   primaryKey,
   required,
   unique,
-} from '../../../platform/database/migrations.ts';
-import { createSignInTables, withStaffColumns } from '../../../platform/sign-in/tables.ts';
+} from '#platform/database/migrations.ts';
+import { createSignInTables, withStaffColumns } from '#platform/sign-in/tables.ts';
 
 export const createStaff: Migration = async (db, types) => {
   const { schema } = db;

@@ -1,9 +1,4 @@
-import {
-  type Migration,
-  partOf,
-  primaryKey,
-  required,
-} from '../../../platform/database/migrations.ts';
+import { type Migration, partOf, primaryKey, required } from '#platform/database/migrations.ts';
 
 export const createTests: Migration = async ({ schema }, { bytes }) => {
   await schema

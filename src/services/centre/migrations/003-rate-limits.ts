@@ -1,4 +1,4 @@
-import { type Migration, primaryKey, required } from '../../../platform/database/migrations.ts';
+import { type Migration, primaryKey, required } from '#platform/database/migrations.ts';
 
 export const createRateLimits: Migration = async ({ schema }, { bytes }) => {
   await schema

@@ -4,7 +4,7 @@ import {
   primaryKey,
   required,
   unique,
-} from '../../../platform/database/migrations.ts';
+} from '#platform/database/migrations.ts';
 
 /** What comes before and after a test: kits, bookings, the search, and the pages for results. */
 export const createVisits: Migration = async ({ schema }, { bytes }) => {

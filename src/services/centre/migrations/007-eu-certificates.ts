@@ -1,4 +1,4 @@
-import { type Migration, partOf, required } from '../../../platform/database/migrations.ts';
+import { type Migration, partOf, required } from '#platform/database/migrations.ts';
 
 export const createEuCertificates: Migration = async ({ schema }, { bytes }) => {
   await schema

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { errorHandler, HttpError, withoutBody } from '../../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../../platform/http/listener.ts';
-import { CERTIFICATE_ROUTES } from '../../../protocol/certificates/routes.ts';
-import type { Certificates } from '../context.ts';
+import { errorHandler, HttpError, withoutBody } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
+import { CERTIFICATE_ROUTES } from '#protocol/certificates/routes.ts';
+import type { Certificates } from '../ground/context.ts';
 import { progressOfToken, requestCertificate } from './requests.ts';
 import { BODY_LIMIT, BODY_REFUSALS, bodiless, failureAnswer, requestBody } from './schemas.ts';
 

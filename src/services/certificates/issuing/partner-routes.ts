@@ -1,16 +1,11 @@
 import { z } from 'zod';
-import { errorHandler, HttpError, withoutBody } from '../../../platform/http/errors.ts';
-import type { RouteGroup, Routes } from '../../../platform/http/listener.ts';
-import {
-  admitOnlyPeers,
-  MUTUAL_TLS,
-  PEER_REFUSALS,
-  peerOf,
-} from '../../../platform/peers/guard.ts';
-import { CERTIFICATE_ROUTES } from '../../../protocol/certificates/routes.ts';
-import { fromUnixSeconds } from '../../../protocol/time.ts';
-import type { Certificates } from '../context.ts';
-import { SigningError } from '../signer/signer.ts';
+import { errorHandler, HttpError, withoutBody } from '#platform/http/errors.ts';
+import type { RouteGroup, Routes } from '#platform/http/listener.ts';
+import { admitOnlyPeers, MUTUAL_TLS, PEER_REFUSALS, peerOf } from '#platform/peers/guard.ts';
+import { CERTIFICATE_ROUTES } from '#protocol/certificates/routes.ts';
+import { fromUnixSeconds } from '#protocol/lib/time.ts';
+import type { Certificates } from '../ground/context.ts';
+import { SigningError } from '../ground/signer.ts';
 import { issueCertificate } from './issuance.ts';
 import { waitingRequests } from './requests.ts';
 import { revokeForPartner } from './revoking.ts';

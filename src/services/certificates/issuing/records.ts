@@ -1,7 +1,7 @@
-import type { Queries, Transaction } from '../../../platform/database/database.ts';
-import type { ResultKey } from '../../../protocol/results/ids.ts';
-import { before, days } from '../../../protocol/time.ts';
-import type { Certificates, CertificateTables } from '../context.ts';
+import type { Queries, Transaction } from '#platform/database/database.ts';
+import { before, days } from '#protocol/lib/time.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
+import type { Certificates, CertificateTables } from '../ground/context.ts';
 import type { IssuingTables, Progress } from './tables.ts';
 
 type Row = IssuingTables['requests'];

@@ -1,8 +1,8 @@
-import { HttpError } from '../../../platform/http/errors.ts';
-import { createUvci } from '../../../protocol/certificates/uvci.ts';
-import { after, days } from '../../../protocol/time.ts';
-import type { RegistrationToken } from '../../../protocol/verification/tokens.ts';
-import type { Certificates } from '../context.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { createUvci } from '#protocol/certificates/uvci.ts';
+import { after, days } from '#protocol/lib/time.ts';
+import type { RegistrationToken } from '#protocol/verification/tokens.ts';
+import type { Certificates } from '../ground/context.ts';
 import { changeProgress, findProgress, openProgress, testLookup, toColumns } from './records.ts';
 import type { Progress, Waiting } from './tables.ts';
 

@@ -1,7 +1,7 @@
-import { HttpError } from '../../../platform/http/errors.ts';
-import type { Job } from '../../../platform/jobs/scheduler.ts';
-import type { ResultKey } from '../../../protocol/results/ids.ts';
-import type { Certificates, Correction } from '../context.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
+import type { Certificates, Correction } from '../ground/context.ts';
 import { storeRevocations } from '../trust/revocations.ts';
 import { changeProgress, findProgress, testLookup } from './records.ts';
 import type { Issued, Waiting } from './tables.ts';

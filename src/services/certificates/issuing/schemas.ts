@@ -1,13 +1,13 @@
 import { createPublicKey } from 'node:crypto';
 import { z } from 'zod';
-import { refusals } from '../../../platform/http/errors.ts';
+import { refusals } from '#platform/http/errors.ts';
 import {
   MAX_ENCRYPTED_PAYLOAD_LENGTH,
   MAX_WRAPPED_KEY_LENGTH,
-} from '../../../protocol/certificates/routes.ts';
-import { fromBase64 } from '../../../protocol/lib/base64.ts';
-import { ID_PATTERN, type ResultKey, SHA_PATTERN } from '../../../protocol/results/ids.ts';
-import { type RegistrationToken, TOKEN_PATTERN } from '../../../protocol/verification/tokens.ts';
+} from '#protocol/certificates/routes.ts';
+import { fromBase64 } from '#protocol/lib/base64.ts';
+import { ID_PATTERN, type ResultKey, SHA_PATTERN } from '#protocol/results/ids.ts';
+import { type RegistrationToken, TOKEN_PATTERN } from '#protocol/verification/tokens.ts';
 import { FAILURES } from './tables.ts';
 
 export const BODY_LIMIT = 10_000;

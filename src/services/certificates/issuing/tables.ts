@@ -1,7 +1,7 @@
-import type { Sealed } from '../../../platform/encryption/keyring.ts';
-import type { Revocation } from '../../../protocol/certificates/revocation.ts';
-import type { ResultKey } from '../../../protocol/results/ids.ts';
-import type { UnixSeconds } from '../../../protocol/time.ts';
+import type { Sealed } from '#platform/encryption/keyring.ts';
+import type { Revocation } from '#protocol/certificates/revocation.ts';
+import type { UnixSeconds } from '#protocol/lib/time.ts';
+import type { ResultKey } from '#protocol/results/ids.ts';
 
 export const FAILURES = [
   'SIGNING_CLIENT_ERROR',

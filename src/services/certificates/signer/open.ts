@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { openDocumentSigner } from '../../../platform/document-signer.ts';
-import { SetupError } from '../../../platform/errors.ts';
-import type { ServiceOptions } from '../../../platform/service.ts';
-import { es256Message } from '../../../protocol/certificates/cose.ts';
-import { readSignerCertificate } from '../../../protocol/certificates/signer-certificate.ts';
-import { toBase64 } from '../../../protocol/lib/base64.ts';
-import type { CertificatesSettings } from '../settings.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { openDocumentSigner } from '#platform/document-signer.ts';
+import type { ServiceOptions } from '#platform/service.ts';
+import { es256Message } from '#protocol/certificates/cose.ts';
+import { readSignerCertificate } from '#protocol/certificates/signer-certificate.ts';
+import { toBase64 } from '#protocol/lib/base64.ts';
+import type { CertificatesSettings } from '../ground/settings.ts';
+import { type Signer, SigningError } from '../ground/signer.ts';
 import { outsideSigner } from './outside.ts';
-import { type Signer, SigningError } from './signer.ts';
 
 type Options = ServiceOptions<CertificatesSettings>;
 

@@ -1,16 +1,16 @@
 import { X509Certificate } from 'node:crypto';
 import { p256 } from '@noble/curves/nist.js';
-import { type Answer, type Call, createConnection } from '../../../client/connection.ts';
-import { reasonOf, SetupError } from '../../../platform/errors.ts';
-import { readTextFile } from '../../../platform/files.ts';
-import { decodeCose, es256Message } from '../../../protocol/certificates/cose.ts';
-import { CERTIFICATE_ROUTES } from '../../../protocol/certificates/routes.ts';
-import { kidOf } from '../../../protocol/certificates/signer-certificate.ts';
-import type { Cose } from '../../../protocol/certificates/types.ts';
-import { toBase64 } from '../../../protocol/lib/base64.ts';
-import { seconds } from '../../../protocol/time.ts';
-import type { CertificatesSettings } from '../settings.ts';
-import { type Signer, SigningError } from './signer.ts';
+import { type Answer, type Call, createConnection } from '#client/wire/connection.ts';
+import { reasonOf, SetupError } from '#platform/base/errors.ts';
+import { readTextFile } from '#platform/base/files.ts';
+import { decodeCose, es256Message } from '#protocol/certificates/cose.ts';
+import { CERTIFICATE_ROUTES } from '#protocol/certificates/routes.ts';
+import { kidOf } from '#protocol/certificates/signer-certificate.ts';
+import type { Cose } from '#protocol/certificates/types.ts';
+import { toBase64 } from '#protocol/lib/base64.ts';
+import { seconds } from '#protocol/lib/time.ts';
+import type { CertificatesSettings } from '../ground/settings.ts';
+import { type Signer, SigningError } from '../ground/signer.ts';
 
 /** Two attempts fit into the 30 seconds that a centre waits. */
 const TIMEOUT = seconds(10);

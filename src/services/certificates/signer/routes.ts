@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { refusals } from '../../../platform/http/errors.ts';
-import type { RouteGroup } from '../../../platform/http/listener.ts';
-import { admitOnlyPeers, MUTUAL_TLS, PEER_REFUSALS } from '../../../platform/peers/guard.ts';
-import { encodeCose } from '../../../protocol/certificates/cose.ts';
-import { CERTIFICATE_ROUTES } from '../../../protocol/certificates/routes.ts';
-import type { Certificates } from '../context.ts';
+import { refusals } from '#platform/http/errors.ts';
+import type { RouteGroup } from '#platform/http/listener.ts';
+import { admitOnlyPeers, MUTUAL_TLS, PEER_REFUSALS } from '#platform/peers/guard.ts';
+import { encodeCose } from '#protocol/certificates/cose.ts';
+import { CERTIFICATE_ROUTES } from '#protocol/certificates/routes.ts';
+import type { Certificates } from '../ground/context.ts';
 
 const id = z.string().max(128).default('');
 

@@ -4,8 +4,8 @@ import {
   DETECTED,
   NOT_DETECTED,
   NUCLEIC_ACID_TEST,
-} from '../../../protocol/certificates/codes.ts';
-import { VALUE_SET_IDS } from '../../../protocol/certificates/trust-lists.ts';
+} from '#protocol/certificates/codes.ts';
+import { VALUE_SET_IDS } from '#protocol/certificates/trust-lists.ts';
 import type { ValueSet } from './tables.ts';
 
 type Field = keyof typeof VALUE_SET_IDS;

@@ -1,6 +1,6 @@
-import { inChunks } from '../../../platform/database/database.ts';
-import { SetupError } from '../../../platform/errors.ts';
-import type { Certificates } from '../context.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { inChunks } from '#platform/database/database.ts';
+import type { Certificates } from '../ground/context.ts';
 import type { TrustEntries } from './tables.ts';
 import { markUnpublished } from './unpublished.ts';
 

@@ -1,12 +1,8 @@
-import { groupRevocations } from '../../../protocol/certificates/revocation.ts';
-import type { Rule } from '../../../protocol/certificates/rules.ts';
-import type {
-  Revocations,
-  TrustLists,
-  ValueSets,
-} from '../../../protocol/certificates/trust-lists.ts';
-import type { Certificates } from '../context.ts';
-import { countriesOf } from '../settings.ts';
+import { groupRevocations } from '#protocol/certificates/revocation.ts';
+import type { Rule } from '#protocol/certificates/rules.ts';
+import type { Revocations, TrustLists, ValueSets } from '#protocol/certificates/trust-lists.ts';
+import type { Certificates } from '../ground/context.ts';
+import { countriesOf } from '../ground/settings.ts';
 import { BUILT_IN_VALUE_SETS } from './built-in-value-sets.ts';
 import { readEntries } from './entries.ts';
 import { readRevocations } from './revocations.ts';

@@ -1,18 +1,18 @@
-import { inChunks } from '../../../platform/database/database.ts';
-import type { Job } from '../../../platform/jobs/scheduler.ts';
-import { revocationFiles } from '../../../protocol/certificates/revocation-files.ts';
+import { inChunks } from '#platform/database/database.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
+import { revocationFiles } from '#protocol/certificates/revocation-files.ts';
 import {
   REVOCATION_FOLDER,
   TRUST_FILES,
   VALUE_SET_LANGUAGES,
-} from '../../../protocol/certificates/routes.ts';
+} from '#protocol/certificates/routes.ts';
 import {
   countriesFile,
   rulesFile,
   signersFile,
   valueSetsFile,
-} from '../../../protocol/certificates/trust-files.ts';
-import type { Certificates } from '../context.ts';
+} from '#protocol/certificates/trust-files.ts';
+import type { Certificates } from '../ground/context.ts';
 import {
   currentRevocations,
   currentSignersAndRules,

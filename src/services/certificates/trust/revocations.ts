@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { inChunks, type Queries } from '../../../platform/database/database.ts';
-import { HASH_BYTES, type Revocation } from '../../../protocol/certificates/revocation.ts';
-import type { CertificateTables } from '../context.ts';
+import { inChunks, type Queries } from '#platform/database/database.ts';
+import { HASH_BYTES, type Revocation } from '#protocol/certificates/revocation.ts';
+import type { CertificateTables } from '../ground/context.ts';
 import { unknownName } from './entries.ts';
 import { markUnpublished } from './unpublished.ts';
 

@@ -1,5 +1,5 @@
-import type { Rule } from '../../../protocol/certificates/rules.ts';
-import type { ListedSigner } from '../../../protocol/certificates/trust-lists.ts';
+import type { Rule } from '#protocol/certificates/rules.ts';
+import type { ListedSigner } from '#protocol/certificates/trust-lists.ts';
 
 /** The display texts of one value set in one language. */
 export interface ValueSet {

@@ -1,5 +1,5 @@
-import { ANTIGEN_TEST, NOT_DETECTED } from '../../../protocol/certificates/codes.ts';
-import type { Rule } from '../../../protocol/certificates/rules.ts';
+import { ANTIGEN_TEST, NOT_DETECTED } from '#protocol/certificates/codes.ts';
+import type { Rule } from '#protocol/certificates/rules.ts';
 
 interface Example {
   type: 'Test' | 'Vaccination' | 'Recovery';

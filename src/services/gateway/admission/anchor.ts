@@ -1,13 +1,13 @@
 import type { X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { openSigner, type Signer } from '../../../client/federation/signatures.ts';
-import { SetupError } from '../../../platform/errors.ts';
-import { createFileOnce, readTextFile } from '../../../platform/files.ts';
-import { createSigningRoot, type Identity } from '../../../platform/tls/authority.ts';
-import { readCertificateFile } from '../../../platform/tls/certificate-files.ts';
-import { randomHex } from '../../../protocol/lib/random.ts';
-import type { Gateway } from '../context.ts';
+import { openSigner, type Signer } from '#client/federation/signatures.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { createFileOnce, readTextFile } from '#platform/base/files.ts';
+import { createSigningRoot, type Identity } from '#platform/tls/authority.ts';
+import { readCertificateFile } from '#platform/tls/certificate-files.ts';
+import { randomHex } from '#protocol/lib/random.ts';
+import type { Gateway } from '../ground/context.ts';
 
 type Place = Pick<Gateway, 'dataFolder' | 'settings'>;
 

@@ -1,9 +1,9 @@
 import { TLSSocket } from 'node:tls';
 import type { FastifyRequest } from 'fastify';
-import { thumbprintOf } from '../../../client/federation/certificates.ts';
-import { HttpError } from '../../../platform/http/errors.ts';
-import { type AddressTest, within } from '../addresses.ts';
-import type { Gateway } from '../context.ts';
+import { thumbprintOf } from '#client/federation/certificates.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { type AddressTest, within } from '../ground/addresses.ts';
+import type { Gateway } from '../ground/context.ts';
 import { admittedCountry } from './standing.ts';
 
 export interface Caller {

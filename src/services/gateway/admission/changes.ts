@@ -1,7 +1,7 @@
-import { thumbprintOf } from '../../../client/federation/certificates.ts';
-import { SetupError } from '../../../platform/errors.ts';
-import type { Gateway, GatewayTables } from '../context.ts';
-import { logEvent } from '../events.ts';
+import { thumbprintOf } from '#client/federation/certificates.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import type { Gateway, GatewayTables } from '../ground/context.ts';
+import { logEvent } from '../ground/events.ts';
 import { certifiedBy, checkApplicant, type Entry } from './entries.ts';
 import { isMarkedRevoked, markRevoked } from './standing.ts';
 

@@ -5,9 +5,9 @@ import {
   isSignedByAnchor,
   parseCertificate,
   thumbprintOf,
-} from '../../../client/federation/certificates.ts';
-import type { Signer } from '../../../client/federation/signatures.ts';
-import { SetupError } from '../../../platform/errors.ts';
+} from '#client/federation/certificates.ts';
+import type { Signer } from '#client/federation/signatures.ts';
+import { SetupError } from '#platform/base/errors.ts';
 
 /** A country calls with one certificate and signs with another. A third may receive callbacks. */
 export const PURPOSES = ['authentication', 'signing', 'callback'] as const;
@@ -60,7 +60,7 @@ export async function signEntry(applicant: Applicant, anchor: Signer, now: Date)
   checkApplicant(applicant, now);
 
   // Other back ends verify with the algorithm of the anchor certificate's own signature.
-  const { hashOfCertificate } = await import('../../../protocol/federation/cms.ts');
+  const { hashOfCertificate } = await import('#protocol/federation/cms.ts');
   const hash = hashOfCertificate(anchor.certificate.raw);
 
   if (!hash) {

@@ -1,12 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  isValidAt,
-  parseCertificate,
-  thumbprintOf,
-} from '../../../client/federation/certificates.ts';
-import { writeFileSafely } from '../../../platform/files.ts';
-import type { Gateway, GatewayTables } from '../context.ts';
+import { isValidAt, parseCertificate, thumbprintOf } from '#client/federation/certificates.ts';
+import { writeFileSafely } from '#platform/base/files.ts';
+import type { Gateway, GatewayTables } from '../ground/context.ts';
 import { certifiedBy, type Purpose } from './entries.ts';
 
 type Row = GatewayTables['certificates'];

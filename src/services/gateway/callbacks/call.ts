@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
 import { isIP, type LookupFunction } from 'node:net';
 import { connect, type TLSSocket } from 'node:tls';
-import { thumbprintOf } from '../../../client/federation/certificates.ts';
-import { codeOf } from '../../../platform/errors.ts';
-import type { Identity } from '../../../platform/tls/authority.ts';
-import { seconds } from '../../../protocol/time.ts';
+import { thumbprintOf } from '#client/federation/certificates.ts';
+import { codeOf } from '#platform/base/errors.ts';
+import type { Identity } from '#platform/tls/authority.ts';
+import { seconds } from '#protocol/lib/time.ts';
 import { CallbackError, type Target } from './targets.ts';
 
 const TIMEOUT = seconds(20);

@@ -1,11 +1,11 @@
-import type { Job } from '../../../platform/jobs/scheduler.ts';
-import type { Identity } from '../../../platform/tls/authority.ts';
-import { dateAt, tagAt } from '../../../protocol/federation/tags.ts';
-import { hours, minutes } from '../../../protocol/time.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
+import type { Identity } from '#platform/tls/authority.ts';
+import { dateAt, tagAt } from '#protocol/federation/tags.ts';
+import { hours, minutes } from '#protocol/lib/time.ts';
 import { admittedCountries, admittedCountry } from '../admission/standing.ts';
-import { lastPlace, placeAfter } from '../batching.ts';
-import type { Gateway, GatewayTables } from '../context.ts';
-import { type GatewayEvent, logEvent } from '../events.ts';
+import type { Gateway, GatewayTables } from '../ground/context.ts';
+import { type GatewayEvent, logEvent } from '../ground/events.ts';
+import { lastPlace, placeAfter } from '../keys/batching.ts';
 import { call } from './call.ts';
 import { CallbackError, targetOf } from './targets.ts';
 

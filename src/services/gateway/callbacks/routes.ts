@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Routes } from '../../../platform/http/listener.ts';
-import { MUTUAL_TLS } from '../../../platform/peers/guard.ts';
-import { subscription } from '../../../protocol/federation/answers.ts';
+import type { Routes } from '#platform/http/listener.ts';
+import { MUTUAL_TLS } from '#platform/peers/guard.ts';
+import { subscription } from '#protocol/federation/answers.ts';
 import { callerOf } from '../admission/callers.ts';
-import type { Gateway } from '../context.ts';
-import { gatewayRefusals } from '../refusals.ts';
+import type { Gateway } from '../ground/context.ts';
+import { gatewayRefusals } from '../ground/refusals.ts';
 import { listSubscriptions, subscribe, unsubscribe } from './subscriptions.ts';
 
 const PATH = '/diagnosiskeys/callback';

@@ -1,7 +1,7 @@
-import { HttpError } from '../../../platform/http/errors.ts';
-import type { Subscription } from '../../../protocol/federation/answers.ts';
-import { lastPlace } from '../batching.ts';
-import type { Gateway } from '../context.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import type { Subscription } from '#protocol/federation/answers.ts';
+import type { Gateway } from '../ground/context.ts';
+import { lastPlace } from '../keys/batching.ts';
 import { CallbackError, targetOf } from './targets.ts';
 
 const MAX_PER_COUNTRY = 20;

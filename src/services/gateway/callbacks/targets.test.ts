@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isPublic, isRange, within } from '../addresses.ts';
+import { isPublic, isRange, within } from '../ground/addresses.ts';
 import { targetOf } from './targets.ts';
 
 // These tests judge addresses as text. They look up no name and open no connection.

@@ -1,7 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
-import { BefundError } from '../../../protocol/errors.ts';
-import { isPublic, within } from '../addresses.ts';
+import { BefundError } from '#protocol/lib/errors.ts';
+import { isPublic, within } from '../ground/addresses.ts';
 
 const MAX_URL_LENGTH = 2000;
 

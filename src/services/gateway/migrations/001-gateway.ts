@@ -4,7 +4,7 @@ import {
   primaryKey,
   required,
   unique,
-} from '../../../platform/database/migrations.ts';
+} from '#platform/database/migrations.ts';
 
 export const createGateway: Migration = async ({ schema }, { bytes }) => {
   await schema

@@ -1,5 +1,5 @@
-import { type Migration, partOf, required } from '../../../platform/database/migrations.ts';
-import { createSignInTables, withStaffColumns } from '../../../platform/sign-in/tables.ts';
+import { type Migration, partOf, required } from '#platform/database/migrations.ts';
+import { createSignInTables, withStaffColumns } from '#platform/sign-in/tables.ts';
 
 export const createStaff: Migration = async (db, types) => {
   await withStaffColumns(db.schema.createTable('staff'), types).execute();

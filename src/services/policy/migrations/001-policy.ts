@@ -1,9 +1,4 @@
-import {
-  type Migration,
-  primaryKey,
-  required,
-  unique,
-} from '../../../platform/database/migrations.ts';
+import { type Migration, primaryKey, required, unique } from '#platform/database/migrations.ts';
 
 export const createPolicy: Migration = async (db) => {
   await db.schema

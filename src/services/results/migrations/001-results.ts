@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { type Migration, primaryKey, required } from '../../../platform/database/migrations.ts';
+import { type Migration, primaryKey, required } from '#platform/database/migrations.ts';
 
 export const createResults: Migration = async (db, { bytes }) => {
   await db.schema

@@ -1,4 +1,4 @@
-import { type Migration, primaryKey, required } from '../../../platform/database/migrations.ts';
+import { type Migration, primaryKey, required } from '#platform/database/migrations.ts';
 
 export const createRegistrations: Migration = async (db, { bytes }) => {
   for (const table of ['registered_keys', 'registrations', 'tans', 'tele_tans']) {

@@ -1,4 +1,4 @@
-import type { Migration } from '../../../platform/database/migrations.ts';
+import type { Migration } from '#platform/database/migrations.ts';
 
 export const addReservedTans: Migration = (db) =>
   db.schema.alterTable('tans').addColumn('reserved', 'integer').execute();

@@ -1,9 +1,9 @@
 import { AwsClient } from 'aws4fetch';
-import { reasonOf, SetupError } from '../../../platform/errors.ts';
-import { CACHE_CONTROL } from '../../../platform/signed-files/routes.ts';
-import { digestOf, type PublishedFile } from '../../../platform/signed-files/shelf.ts';
-import { minutes } from '../../../protocol/time.ts';
-import type { WarningsSettings } from '../settings.ts';
+import { reasonOf, SetupError } from '#platform/base/errors.ts';
+import { CACHE_CONTROL } from '#platform/signed-files/routes.ts';
+import { digestOf, type PublishedFile } from '#platform/signed-files/shelf.ts';
+import { minutes } from '#protocol/lib/time.ts';
+import type { WarningsSettings } from '../ground/settings.ts';
 
 const TIMEOUT = minutes(2);
 

@@ -1,7 +1,7 @@
 import { type SqlBool, sql } from 'kysely';
-import { startOfHourNumber } from '../../../protocol/exposure/paths.ts';
-import { days } from '../../../protocol/time.ts';
-import type { Warnings } from '../context.ts';
+import { startOfHourNumber } from '#protocol/exposure/paths.ts';
+import { days } from '#protocol/lib/time.ts';
+import type { Warnings } from '../ground/context.ts';
 import { holdOpen } from './progress.ts';
 
 /** Decides which keys and reports go into an hour's packages. A decision is stored, and stands. */

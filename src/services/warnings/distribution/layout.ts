@@ -8,11 +8,11 @@ import {
   startOfHourNumber,
   WARNING_PACKAGES,
   warningIndexPath,
-} from '../../../protocol/exposure/paths.ts';
-import { utcDayOf } from '../../../protocol/risk/utc-days.ts';
-import { before, days } from '../../../protocol/time.ts';
-import type { Warnings } from '../context.ts';
-import { deletedUntil } from '../retention.ts';
+} from '#protocol/exposure/paths.ts';
+import { before, days } from '#protocol/lib/time.ts';
+import { utcDayOf } from '#protocol/risk/utc-days.ts';
+import type { Warnings } from '../ground/context.ts';
+import { deletedUntil } from '../stored/retention.ts';
 
 /** Which files there are, and for how long. */
 

@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { inChunks, type Queries } from '../../../platform/database/database.ts';
-import type { KeySet } from '../../../platform/signed-files/keys.ts';
-import { type PackedFile, packSigned } from '../../../platform/signed-files/shelf.ts';
-import { encodeExportedKeys, encodeExportHead } from '../../../protocol/exposure/key-export.ts';
-import { EUROPE, startOfHourNumber, warningIndexPath } from '../../../protocol/exposure/paths.ts';
-import { encodeWarningPackage } from '../../../protocol/exposure/warning-package.ts';
-import { placeOf, type Warnings, type WarningTables } from '../context.ts';
-import { fromRecord } from '../keys.ts';
-import { reportFromRecord } from '../reports.ts';
+import { inChunks, type Queries } from '#platform/database/database.ts';
+import type { KeySet } from '#platform/signed-files/keys.ts';
+import { type PackedFile, packSigned } from '#platform/signed-files/shelf.ts';
+import { encodeExportedKeys, encodeExportHead } from '#protocol/exposure/key-export.ts';
+import { EUROPE, startOfHourNumber, warningIndexPath } from '#protocol/exposure/paths.ts';
+import { encodeWarningPackage } from '#protocol/exposure/warning-package.ts';
+import { placeOf, type Warnings, type WarningTables } from '../ground/context.ts';
+import { fromRecord } from '../stored/keys.ts';
+import { reportFromRecord } from '../stored/reports.ts';
 import type { PublishedTable } from './choosing.ts';
 
 const ROWS_PER_READ = 1000;

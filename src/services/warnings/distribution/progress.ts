@@ -1,6 +1,6 @@
-import type { Queries, Transaction } from '../../../platform/database/database.ts';
-import { hourNumberOf } from '../../../protocol/exposure/paths.ts';
-import type { Warnings, WarningTables } from '../context.ts';
+import type { Queries, Transaction } from '#platform/database/database.ts';
+import { hourNumberOf } from '#protocol/exposure/paths.ts';
+import type { Warnings, WarningTables } from '../ground/context.ts';
 
 /** The number of the last hour whose packages are final. Nothing before the first run. */
 export async function closedHour(db: Queries<WarningTables>): Promise<number | undefined> {

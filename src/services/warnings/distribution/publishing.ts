@@ -1,16 +1,16 @@
-import type { Transaction } from '../../../platform/database/database.ts';
-import type { Job } from '../../../platform/jobs/scheduler.ts';
+import type { Transaction } from '#platform/database/database.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
 import {
   changeFiles,
   digestOf,
   listFiles,
   type PackedFile,
   packAsIs,
-} from '../../../platform/signed-files/shelf.ts';
-import { FILES_LOCK } from '../../../platform/signed-files/tables.ts';
-import { dayPath, hourIndexPath, startOfHourNumber } from '../../../protocol/exposure/paths.ts';
-import { utcDayOf } from '../../../protocol/risk/utc-days.ts';
-import type { Warnings, WarningTables } from '../context.ts';
+} from '#platform/signed-files/shelf.ts';
+import { FILES_LOCK } from '#platform/signed-files/tables.ts';
+import { dayPath, hourIndexPath, startOfHourNumber } from '#protocol/exposure/paths.ts';
+import { utcDayOf } from '#protocol/risk/utc-days.ts';
+import type { Warnings, WarningTables } from '../ground/context.ts';
 import { chooseKeys, chooseReports, hasWaitingReports } from './choosing.ts';
 import { isKept, lastFinishedHour, layOut, recentDays } from './layout.ts';
 import { type Built, buildKeyPackages, buildWarningPackage, isComplete } from './packages.ts';

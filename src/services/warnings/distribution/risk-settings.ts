@@ -1,11 +1,11 @@
 import { type ParseError, parse } from 'jsonc-parser';
 import { z } from 'zod';
-import { SetupError } from '../../../platform/errors.ts';
-import { readTextFile } from '../../../platform/files.ts';
-import { encodeAppConfigs } from '../../../protocol/exposure/app-config.ts';
-import { CONFIG_PATHS } from '../../../protocol/exposure/paths.ts';
-import { DEFAULT_RISK_SETTINGS, type RiskSettings } from '../../../protocol/risk/settings.ts';
-import { countriesOf, type WarningsSettings } from '../settings.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readTextFile } from '#platform/base/files.ts';
+import { encodeAppConfigs } from '#protocol/exposure/app-config.ts';
+import { CONFIG_PATHS } from '#protocol/exposure/paths.ts';
+import { DEFAULT_RISK_SETTINGS, type RiskSettings } from '#protocol/risk/settings.ts';
+import { countriesOf, type WarningsSettings } from '../ground/settings.ts';
 
 const minutes = z.number().min(0).max(1440);
 const factor = z.number().min(0).max(100);

@@ -1,6 +1,6 @@
-import { listFiles } from '../../../platform/signed-files/shelf.ts';
-import { startOfHourNumber } from '../../../protocol/exposure/paths.ts';
-import type { Warnings } from '../context.ts';
+import { listFiles } from '#platform/signed-files/shelf.ts';
+import { startOfHourNumber } from '#protocol/exposure/paths.ts';
+import type { Warnings } from '../ground/context.ts';
 import type { Bucket } from './bucket.ts';
 import type { PublishedTable } from './choosing.ts';
 import { closedHour } from './progress.ts';

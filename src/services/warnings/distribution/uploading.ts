@@ -1,7 +1,7 @@
-import type { Job } from '../../../platform/jobs/scheduler.ts';
-import { countOfChanges, listFiles, readFile } from '../../../platform/signed-files/shelf.ts';
-import { keyListPath } from '../../../protocol/signed-files/key-list.ts';
-import type { Warnings } from '../context.ts';
+import type { Job } from '#platform/jobs/scheduler.ts';
+import { countOfChanges, listFiles, readFile } from '#platform/signed-files/shelf.ts';
+import { keyListPath } from '#protocol/signed-files/key-list.ts';
+import type { Warnings } from '../ground/context.ts';
 import type { Bucket } from './bucket.ts';
 
 const UNKNOWN = '';

@@ -1,11 +1,11 @@
 import type { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import { z } from 'zod';
-import { HttpError, refusals } from '../../../platform/http/errors.ts';
-import type { RouteGroup } from '../../../platform/http/listener.ts';
-import type { Counts } from '../../../platform/jobs/scheduler.ts';
-import { MUTUAL_TLS } from '../../../platform/peers/guard.ts';
-import { placeOfTag } from '../../../protocol/federation/tags.ts';
+import { HttpError, refusals } from '#platform/http/errors.ts';
+import type { RouteGroup } from '#platform/http/listener.ts';
+import type { Counts } from '#platform/jobs/scheduler.ts';
+import { MUTUAL_TLS } from '#platform/peers/guard.ts';
+import { placeOfTag } from '#protocol/federation/tags.ts';
 import type { Federation, Run } from './context.ts';
 import { readCursor } from './downloads.ts';
 import { makeDue } from './tasks.ts';

@@ -1,8 +1,8 @@
-import type { FederationClient } from '../../../client/federation/client.ts';
-import type { Clock } from '../../../platform/clock.ts';
-import type { Log } from '../../../platform/log.ts';
-import type { Store } from '../../../platform/store.ts';
-import type { Border } from '../border.ts';
+import type { FederationClient } from '#client/federation/client.ts';
+import type { Clock } from '#platform/base/clock.ts';
+import type { Log } from '#platform/base/log.ts';
+import type { Store } from '#platform/store.ts';
+import type { Border } from '../stored/border.ts';
 import type { FederationSettings } from './settings.ts';
 
 export type TaskName = 'upload' | 'download' | 'subscription';

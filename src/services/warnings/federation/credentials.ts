@@ -1,13 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { countryOf } from '../../../client/federation/certificates.ts';
-import {
-  createFederationClient,
-  type FederationClientOptions,
-} from '../../../client/federation/client.ts';
-import { reasonOf, SetupError } from '../../../platform/errors.ts';
-import type { MutualTls } from '../../../platform/http/listener.ts';
-import { readCertificateFile, readPemFile } from '../../../platform/tls/certificate-files.ts';
+import { countryOf } from '#client/federation/certificates.ts';
+import { createFederationClient, type FederationClientOptions } from '#client/federation/client.ts';
+import { reasonOf, SetupError } from '#platform/base/errors.ts';
+import type { MutualTls } from '#platform/http/listener.ts';
+import { readCertificateFile, readPemFile } from '#platform/tls/certificate-files.ts';
 import type { FederationSettings } from './settings.ts';
 
 export type Credentials = FederationClientOptions & MutualTls;

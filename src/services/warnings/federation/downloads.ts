@@ -1,14 +1,14 @@
-import { ClientError } from '../../../client/errors.ts';
-import type { WantedBatch } from '../../../client/federation/client.ts';
-import type { Counts } from '../../../platform/jobs/scheduler.ts';
+import type { WantedBatch } from '#client/federation/client.ts';
+import { ClientError } from '#client/wire/errors.ts';
+import type { Counts } from '#platform/jobs/scheduler.ts';
 import {
   dateAt,
   placeBeforeDay,
   placeBeforeNextDay,
   placeOf,
   tagAt,
-} from '../../../protocol/federation/tags.ts';
-import { before, days } from '../../../protocol/time.ts';
+} from '#protocol/federation/tags.ts';
+import { before, days } from '#protocol/lib/time.ts';
 import type { Federation, Run } from './context.ts';
 import { closeBatch, type IntakeCounts, takeIn } from './intake.ts';
 

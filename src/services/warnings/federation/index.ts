@@ -1,11 +1,11 @@
 /** The national side of federation: sends a country's keys to a gateway, and fetches the others'. */
 
-import type { MutualTls, RouteGroup } from '../../../platform/http/listener.ts';
-import { createScheduler } from '../../../platform/jobs/scheduler.ts';
-import type { Service, ServiceOptions } from '../../../platform/service.ts';
-import { openStore } from '../../../platform/store.ts';
-import { hours, minutes } from '../../../protocol/time.ts';
-import type { Border } from '../border.ts';
+import type { MutualTls, RouteGroup } from '#platform/http/listener.ts';
+import { createScheduler } from '#platform/jobs/scheduler.ts';
+import type { Service, ServiceOptions } from '#platform/service.ts';
+import { openStore } from '#platform/store.ts';
+import { hours, minutes } from '#protocol/lib/time.ts';
+import type { Border } from '../stored/border.ts';
 import { callbackRoute, keepSubscribed } from './callbacks.ts';
 import type { Federation, FederationTables } from './context.ts';
 import { readCredentials } from './credentials.ts';

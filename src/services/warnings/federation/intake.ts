@@ -1,6 +1,6 @@
-import type { DownloadedBatch } from '../../../client/federation/client.ts';
-import { placeOf } from '../../../protocol/federation/tags.ts';
-import { hours, minutes } from '../../../protocol/time.ts';
+import type { DownloadedBatch } from '#client/federation/client.ts';
+import { placeOf } from '#protocol/federation/tags.ts';
+import { hours, minutes } from '#protocol/lib/time.ts';
 import type { Federation } from './context.ts';
 
 const FIRST_PAUSE = minutes(5);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { baseUrl, file, secret, text, wholeNumber } from '../../../platform/settings/kinds.ts';
-import { storeSettings } from '../../../platform/store.ts';
-import { GATEWAY_NAME } from '../../../protocol/federation/answers.ts';
+import { baseUrl, file, secret, text, wholeNumber } from '#platform/settings/kinds.ts';
+import { storeSettings } from '#platform/store.ts';
+import { GATEWAY_NAME } from '#protocol/federation/answers.ts';
 
 const httpsUrl = baseUrl(/^https$/, 'must be an https URL');
 

@@ -1,4 +1,4 @@
-import { tagAt } from '../../../protocol/federation/tags.ts';
+import { tagAt } from '#protocol/federation/tags.ts';
 import type { Federation, TaskName } from './context.ts';
 import { readCursor } from './downloads.ts';
 import { makeDue } from './tasks.ts';

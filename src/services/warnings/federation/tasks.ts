@@ -1,7 +1,7 @@
-import { createFederationClient } from '../../../client/federation/client.ts';
-import { reasonOf } from '../../../platform/errors.ts';
-import type { Counts, Job } from '../../../platform/jobs/scheduler.ts';
-import { type Milliseconds, minutes } from '../../../protocol/time.ts';
+import { createFederationClient } from '#client/federation/client.ts';
+import { reasonOf } from '#platform/base/errors.ts';
+import type { Counts, Job } from '#platform/jobs/scheduler.ts';
+import { type Milliseconds, minutes } from '#protocol/lib/time.ts';
 import type { Federation, FederationTables, Run, TaskName } from './context.ts';
 import type { Credentials } from './credentials.ts';
 

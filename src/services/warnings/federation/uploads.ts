@@ -1,4 +1,4 @@
-import type { Counts } from '../../../platform/jobs/scheduler.ts';
+import type { Counts } from '#platform/jobs/scheduler.ts';
 import type { Run } from './context.ts';
 
 const BATCH_KEYS = 4000;

@@ -1,5 +1,5 @@
 import { type CreateTableBuilder, sql } from 'kysely';
-import { type Migration, primaryKey, required } from '../../../platform/database/migrations.ts';
+import { type Migration, primaryKey, required } from '#platform/database/migrations.ts';
 
 export const createWarnings: Migration = async (db, { bytes }) => {
   /** SQLite's row numbers would tell which rows came together. */

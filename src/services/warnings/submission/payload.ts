@@ -1,21 +1,17 @@
 import { fromBinary } from '@bufbuild/protobuf';
-import { HttpError } from '../../../platform/http/errors.ts';
-import type { CheckInReport } from '../../../protocol/check-ins/reports.ts';
-import { fromKeyMessage } from '../../../protocol/exposure/key-export.ts';
-import type { ExposureKey } from '../../../protocol/exposure/keys.ts';
-import { onsetFromRiskLevel, riskLevelFromOnset } from '../../../protocol/exposure/risk-levels.ts';
-import {
-  MAX_CHECK_INS,
-  MAX_KEYS,
-  SUBMISSION_TYPES,
-} from '../../../protocol/exposure/submission.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import type { CheckInReport } from '#protocol/check-ins/reports.ts';
+import { fromKeyMessage } from '#protocol/exposure/key-export.ts';
+import type { ExposureKey } from '#protocol/exposure/keys.ts';
+import { onsetFromRiskLevel, riskLevelFromOnset } from '#protocol/exposure/risk-levels.ts';
+import { MAX_CHECK_INS, MAX_KEYS, SUBMISSION_TYPES } from '#protocol/exposure/submission.ts';
 import {
   type SubmissionPayload,
   SubmissionPayloadSchema,
-} from '../../../protocol/generated/submission_pb.ts';
-import type { Warnings } from '../context.ts';
-import { faultOf, type RatedKey } from '../keys.ts';
-import { REPORT_PARTS } from '../reports.ts';
+} from '#protocol/generated/submission_pb.ts';
+import type { Warnings } from '../ground/context.ts';
+import { faultOf, type RatedKey } from '../stored/keys.ts';
+import { REPORT_PARTS } from '../stored/reports.ts';
 
 const SELF_REPORT_TYPES = { first: 3, last: 9 };
 

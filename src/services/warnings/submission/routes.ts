@@ -1,23 +1,23 @@
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import type { Log } from '#platform/base/log.ts';
 import {
   type ErrorStyle,
   errorHandler,
   HttpError,
   refusals,
   withoutBody,
-} from '../../../platform/http/errors.ts';
-import type { RouteGroup } from '../../../platform/http/listener.ts';
-import { createPace } from '../../../platform/http/pacing.ts';
-import type { Log } from '../../../platform/log.ts';
+} from '#platform/http/errors.ts';
+import type { RouteGroup } from '#platform/http/listener.ts';
+import { createPace } from '#platform/http/pacing.ts';
 import {
   HOST_WARNING_PATH,
   MAX_CHECK_INS,
   PROTOBUF,
   SUBMISSION_PATH,
-} from '../../../protocol/exposure/submission.ts';
-import { milliseconds } from '../../../protocol/time.ts';
-import type { Warnings } from '../context.ts';
+} from '#protocol/exposure/submission.ts';
+import { milliseconds } from '#protocol/lib/time.ts';
+import type { Warnings } from '../ground/context.ts';
 import { noSelfReports, readHostWarning, readOwnWarning } from './payload.ts';
 import { storeWarning } from './storing.ts';
 

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { inChunks, type Queries } from '../../../platform/database/database.ts';
-import { HttpError } from '../../../platform/http/errors.ts';
-import { KEY_BYTES } from '../../../protocol/exposure/keys.ts';
-import { days } from '../../../protocol/time.ts';
-import { isTan } from '../../../protocol/verification/tokens.ts';
-import { outgoingRows } from '../border.ts';
-import type { ReservedTan, Warnings, WarningTables } from '../context.ts';
-import { insertKeys, isCurrent, keyRows, type RatedKey } from '../keys.ts';
-import { reportRows } from '../reports.ts';
+import { inChunks, type Queries } from '#platform/database/database.ts';
+import { HttpError } from '#platform/http/errors.ts';
+import { KEY_BYTES } from '#protocol/exposure/keys.ts';
+import { days } from '#protocol/lib/time.ts';
+import { isTan } from '#protocol/verification/tokens.ts';
+import type { ReservedTan, Warnings, WarningTables } from '../ground/context.ts';
+import { outgoingRows } from '../stored/border.ts';
+import { insertKeys, isCurrent, keyRows, type RatedKey } from '../stored/keys.ts';
+import { reportRows } from '../stored/reports.ts';
 import type { Payload } from './payload.ts';
 
 /**

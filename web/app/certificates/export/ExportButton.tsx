@@ -1,12 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { NO_TRUST_LISTS } from '../../../../src/protocol/certificates/trust-lists.ts';
-import { minutes } from '../../../../src/protocol/time.ts';
-import { Button } from '../../../ui/Button.tsx';
-import { Dialog } from '../../../ui/Dialog.tsx';
-import { useLanguage, useTexts } from '../../../ui/language.tsx';
-import { Message } from '../../../ui/Message.tsx';
+import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
+import { minutes } from '#protocol/lib/time.ts';
+import { Button } from '#ui/Button.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { useOperator } from '../../about/useOperator.ts';
 import { useTrustLists } from '../../trust/stored-trust.ts';
 import type { Held } from '../held.ts';

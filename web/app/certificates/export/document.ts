@@ -8,8 +8,8 @@ import {
   setFillingColor,
 } from '@cantoo/pdf-lib';
 import { create } from 'qrcode';
-import type { Certificate, TrustLists } from '../../../../src/protocol/index.ts';
-import type { Language } from '../../../ui/language.tsx';
+import type { Certificate, TrustLists } from '#protocol/index.ts';
+import type { Language } from '#ui/language.tsx';
 import { factTexts } from '../fact-texts.ts';
 import { type Fact, factsOf } from '../facts.ts';
 import { dayIn, nameOf, standardNameOf } from '../names.ts';

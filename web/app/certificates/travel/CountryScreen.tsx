@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { LinkButton } from '../../../ui/Button.tsx';
-import { SelectField, TextField } from '../../../ui/Field.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Message } from '../../../ui/Message.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { SelectField, TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { useCountries } from '../../trust/useCountries.ts';
 import { toLocalMinute } from '../../warnings/local-time.ts';
 import type { Held } from '../held.ts';

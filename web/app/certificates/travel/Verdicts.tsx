@@ -1,10 +1,10 @@
 import '../wallet.css';
 import { CircleCheck, CircleHelp, CircleX, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { describeRule, type Verdict } from '../../../../src/protocol/certificates/rules.ts';
-import type { CountryCheck } from '../../../../src/protocol/index.ts';
-import { useLanguage, useTexts } from '../../../ui/language.tsx';
-import type { Tone } from '../../../ui/tone.ts';
+import { describeRule, type Verdict } from '#protocol/certificates/rules.ts';
+import type { CountryCheck } from '#protocol/index.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import type { Tone } from '#ui/tone.ts';
 import type { Held } from '../held.ts';
 import { StateMessage } from '../states.tsx';
 import { travelTexts } from './texts.ts';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { checkForCountry } from '../../../../src/protocol/certificates/travel.ts';
-import { NO_TRUST_LISTS } from '../../../../src/protocol/certificates/trust-lists.ts';
-import type { CountryCheck } from '../../../../src/protocol/index.ts';
+import { checkForCountry } from '#protocol/certificates/travel.ts';
+import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
+import type { CountryCheck } from '#protocol/index.ts';
 import { storedLists, trust } from '../../trust/stored-trust.ts';
 import type { Held } from '../held.ts';
 

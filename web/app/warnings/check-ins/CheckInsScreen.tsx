@@ -1,9 +1,9 @@
 import { BookUser, MapPin, QrCode, ScanLine } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LinkButton } from '../../../ui/Button.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Empty } from '../../../ui/Message.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { RiskCard } from '../risk/RiskCard.tsx';
 import { type PhoneRisk, useRisk } from '../risk/useRisk.ts';
 import { Shortcut } from '../Shortcut.tsx';

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { Checkbox } from '../../../ui/Choices.tsx';
-import { TextField } from '../../../ui/Field.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Message } from '../../../ui/Message.tsx';
-import { useFields } from '../../../ui/useFields.ts';
+import { Checkbox } from '#ui/Choices.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { fromLocalMinute, toLocalMinute } from '../local-time.ts';
 import { SavingDialog } from '../SavingDialog.tsx';
 import { faultOfTimes, type TimesFault, withTimes } from './stays.ts';

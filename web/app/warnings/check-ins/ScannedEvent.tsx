@@ -2,20 +2,16 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useMemo, useState } from 'react';
 import { Navigate } from 'react-router';
-import {
-  type EventCode,
-  EventCodeError,
-  readEventCode,
-} from '../../../../src/protocol/check-ins/index.ts';
-import { minutes } from '../../../../src/protocol/time.ts';
-import { Button } from '../../../ui/Button.tsx';
-import { Checkbox } from '../../../ui/Choices.tsx';
-import { SelectField } from '../../../ui/Field.tsx';
-import { Form } from '../../../ui/Form.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Message } from '../../../ui/Message.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
-import { useFields } from '../../../ui/useFields.ts';
+import { type EventCode, EventCodeError, readEventCode } from '#protocol/check-ins/index.ts';
+import { minutes } from '#protocol/lib/time.ts';
+import { Button } from '#ui/Button.tsx';
+import { Checkbox } from '#ui/Choices.tsx';
+import { SelectField } from '#ui/Field.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { useCollection } from '../../storage/collection.ts';
 import { Unloaded } from '../Unloaded.tsx';
 import { useSpans } from '../useSpans.ts';

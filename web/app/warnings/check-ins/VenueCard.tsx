@@ -1,6 +1,6 @@
 import { CalendarDays, MapPin } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Venue } from '../../../../src/protocol/check-ins/index.ts';
+import type { Venue } from '#protocol/check-ins/index.ts';
 import { useSpans } from '../useSpans.ts';
 
 export function VenueCard({ venue }: { venue: Venue }): ReactElement {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { days, hours, minutes } from '../../../../src/protocol/time.ts';
+import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { checkedOut, faultOfTimes, suggestedMinutes, withTimes } from './stays.ts';
 
 const now = Date.parse('2026-03-20T12:00Z');

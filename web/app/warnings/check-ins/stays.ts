@@ -1,7 +1,7 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
-import type { CheckIn, EventCode } from '../../../../src/protocol/check-ins/index.ts';
-import { randomText } from '../../../../src/protocol/lib/random.ts';
-import { hours, minutes } from '../../../../src/protocol/time.ts';
+import type { CheckIn, EventCode } from '#protocol/check-ins/index.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { hours, minutes } from '#protocol/lib/time.ts';
 import { isExpired, type StoredCheckIn } from './stored-check-in.ts';
 
 export interface Times {

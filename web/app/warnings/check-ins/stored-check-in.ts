@@ -1,5 +1,5 @@
-import type { Warning } from '../../../../src/protocol/check-ins/match.ts';
-import { days } from '../../../../src/protocol/time.ts';
+import type { Warning } from '#protocol/check-ins/match.ts';
+import { days } from '#protocol/lib/time.ts';
 import { collection } from '../../storage/collection.ts';
 
 export const RISK_DATA_DAYS = 14;

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { randomText } from '../../../../src/protocol/lib/random.ts';
-import { TextField } from '../../../ui/Field.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { useFields } from '../../../ui/useFields.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { SavingDialog } from '../SavingDialog.tsx';
 import { type Contact, type ContactKind, contacts } from './stored-diary.ts';
 import { diaryTexts } from './texts.ts';

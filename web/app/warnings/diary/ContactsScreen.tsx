@@ -1,9 +1,9 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button, LinkButton } from '../../../ui/Button.tsx';
-import { Card } from '../../../ui/Card.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { useCollection } from '../../storage/collection.ts';
 import { SavingDialog } from '../SavingDialog.tsx';
 import { Unloaded } from '../Unloaded.tsx';

@@ -1,7 +1,7 @@
 import { type LucideIcon, MapPin, QrCode, TestTubeDiagonal, User } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useFormats } from '../../../ui/formats.ts';
-import { useTexts } from '../../../ui/language.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
 import { testTexts } from '../../tests/texts.ts';
 import { RiskBadge } from '../risk/RiskBadge.tsx';
 import type { DiaryDay } from './days.ts';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { AnyOf } from '../../../ui/Choices.tsx';
-import { TextField } from '../../../ui/Field.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { useFields } from '../../../ui/useFields.ts';
+import { AnyOf } from '#ui/Choices.tsx';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { SavingDialog } from '../SavingDialog.tsx';
 import { CIRCUMSTANCES, type Entry, entries } from './stored-diary.ts';
 import { diaryTexts } from './texts.ts';

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { minutes } from '../../../../src/protocol/time.ts';
-import { Checkbox } from '../../../ui/Choices.tsx';
-import { Dialog } from '../../../ui/Dialog.tsx';
-import { useLanguage, useTexts } from '../../../ui/language.tsx';
+import { minutes } from '#protocol/lib/time.ts';
+import { Checkbox } from '#ui/Choices.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useLanguage, useTexts } from '#ui/language.tsx';
 import type { DiaryDay } from './days.ts';
 import { diaryAsCsv } from './export.ts';
 import { diaryTexts } from './texts.ts';

@@ -1,4 +1,4 @@
-import type { RiskLevel } from '../../../../src/protocol/risk/index.ts';
+import type { RiskLevel } from '#protocol/risk/index.ts';
 import { RISK_DATA_DAYS, type StoredCheckIn } from '../check-ins/stored-check-in.ts';
 import { lastDays, localDayOf } from '../local-time.ts';
 import type { NotedTest } from './noted-tests.ts';

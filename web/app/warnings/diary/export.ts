@@ -1,4 +1,4 @@
-import type { Language } from '../../../ui/language.tsx';
+import type { Language } from '#ui/language.tsx';
 import { testTexts } from '../../tests/texts.ts';
 import { toLocalMinute } from '../local-time.ts';
 import { riskTexts } from '../risk/texts.ts';

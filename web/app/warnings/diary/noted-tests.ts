@@ -1,4 +1,4 @@
-import type { TestKind } from '../../../../src/protocol/index.ts';
+import type { TestKind } from '#protocol/index.ts';
 import { collection } from '../../storage/collection.ts';
 import { tests } from '../../tests/stored-test.ts';
 

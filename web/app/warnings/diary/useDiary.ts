@@ -1,5 +1,5 @@
-import { DEFAULT_RISK_SETTINGS } from '../../../../src/protocol/risk/index.ts';
-import { useLanguage } from '../../../ui/language.tsx';
+import { DEFAULT_RISK_SETTINGS } from '#protocol/risk/index.ts';
+import { useLanguage } from '#ui/language.tsx';
 import { useCollection } from '../../storage/collection.ts';
 import { checkIns, RISK_DATA_DAYS } from '../check-ins/stored-check-in.ts';
 import { assess } from '../risk/assess.ts';

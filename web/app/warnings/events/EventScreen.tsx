@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { Copy, MapPin, Megaphone, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button, LinkButton } from '../../../ui/Button.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Message } from '../../../ui/Message.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { RemoveButton } from '../../frame/RemoveButton.tsx';
 import { Shortcut } from '../Shortcut.tsx';
 import { Poster } from './Poster.tsx';

@@ -1,10 +1,10 @@
 import { CalendarDays, MapPin, Plus, QrCode } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { readEventCode } from '../../../../src/protocol/check-ins/index.ts';
-import { LinkButton } from '../../../ui/Button.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Empty } from '../../../ui/Message.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
+import { readEventCode } from '#protocol/check-ins/index.ts';
+import { LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { useCollection } from '../../storage/collection.ts';
 import { Shortcut } from '../Shortcut.tsx';
 import { Unloaded } from '../Unloaded.tsx';

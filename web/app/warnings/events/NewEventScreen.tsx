@@ -1,21 +1,17 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import {
-  createEventCode,
-  EventCodeError,
-  type Venue,
-} from '../../../../src/protocol/check-ins/index.ts';
-import { MAX_VENUE_TEXT } from '../../../../src/protocol/check-ins/venue.ts';
-import { randomText } from '../../../../src/protocol/lib/random.ts';
-import { hours } from '../../../../src/protocol/time.ts';
-import { Button } from '../../../ui/Button.tsx';
-import { OneOf } from '../../../ui/Choices.tsx';
-import { SelectField, TextField } from '../../../ui/Field.tsx';
-import { Form } from '../../../ui/Form.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
-import { useFields } from '../../../ui/useFields.ts';
+import { createEventCode, EventCodeError, type Venue } from '#protocol/check-ins/index.ts';
+import { MAX_VENUE_TEXT } from '#protocol/check-ins/venue.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { hours } from '#protocol/lib/time.ts';
+import { Button } from '#ui/Button.tsx';
+import { OneOf } from '#ui/Choices.tsx';
+import { SelectField, TextField } from '#ui/Field.tsx';
+import { Form } from '#ui/Form.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useFields } from '#ui/useFields.ts';
 import { USUAL_STAY_MINUTES } from '../check-ins/stays.ts';
 import { fromLocalMinute, toLocalMinute } from '../local-time.ts';
 import { Unloaded } from '../Unloaded.tsx';

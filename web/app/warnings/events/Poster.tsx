@@ -1,8 +1,8 @@
 import './poster.css';
 import type { ReactElement } from 'react';
-import type { EventCode } from '../../../../src/protocol/check-ins/index.ts';
-import { useLanguage, useTexts } from '../../../ui/language.tsx';
-import { QrCode } from '../../../ui/QrCode.tsx';
+import type { EventCode } from '#protocol/check-ins/index.ts';
+import { useLanguage, useTexts } from '#ui/language.tsx';
+import { QrCode } from '#ui/QrCode.tsx';
 import { useSpans } from '../useSpans.ts';
 import { eventTexts } from './texts.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
-import { type EventCode, readEventCode } from '../../../../src/protocol/check-ins/index.ts';
-import { NotFoundScreen } from '../../../ui/Screen.tsx';
+import { type EventCode, readEventCode } from '#protocol/check-ins/index.ts';
+import { NotFoundScreen } from '#ui/Screen.tsx';
 import { useCollection } from '../../storage/collection.ts';
 import { Unloaded } from '../Unloaded.tsx';
 import { events } from './stored-event.ts';

@@ -1,8 +1,8 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { RiskLevel } from '../../../../src/protocol/risk/index.ts';
-import { Badge } from '../../../ui/Badge.tsx';
-import { useTexts } from '../../../ui/language.tsx';
+import type { RiskLevel } from '#protocol/risk/index.ts';
+import { Badge } from '#ui/Badge.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { riskTexts } from './texts.ts';
 
 export function RiskBadge({ level }: { level: RiskLevel }): ReactElement {

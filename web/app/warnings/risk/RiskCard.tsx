@@ -9,9 +9,9 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { useFormats } from '../../../ui/formats.ts';
-import { useTexts } from '../../../ui/language.tsx';
-import type { Tone } from '../../../ui/tone.ts';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/language.tsx';
+import type { Tone } from '#ui/tone.ts';
 import { Shortcut } from '../Shortcut.tsx';
 import { riskTexts } from './texts.ts';
 import { type PhoneRisk, type RiskState, useRisk } from './useRisk.ts';

@@ -1,11 +1,11 @@
 import { Megaphone, RefreshCw, ScanLine } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { SignedFileError } from '../../../../src/protocol/signed-files/errors.ts';
-import { Button, LinkButton } from '../../../ui/Button.tsx';
-import { Card } from '../../../ui/Card.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Message } from '../../../ui/Message.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
+import { SignedFileError } from '#protocol/signed-files/errors.ts';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { Points } from '../Points.tsx';
 import { Shortcut } from '../Shortcut.tsx';
 import { Unloaded } from '../Unloaded.tsx';

@@ -1,10 +1,6 @@
-import { overlapsOf } from '../../../../src/protocol/check-ins/match.ts';
-import {
-  calculateRisk,
-  type RiskLevel,
-  type RiskSettings,
-} from '../../../../src/protocol/risk/index.ts';
-import { utcDayOf } from '../../../../src/protocol/risk/utc-days.ts';
+import { overlapsOf } from '#protocol/check-ins/match.ts';
+import { calculateRisk, type RiskLevel, type RiskSettings } from '#protocol/risk/index.ts';
+import { utcDayOf } from '#protocol/risk/utc-days.ts';
 import { stayOf } from '../check-ins/stays.ts';
 import type { StoredCheckIn } from '../check-ins/stored-check-in.ts';
 import { localDayOf } from '../local-time.ts';

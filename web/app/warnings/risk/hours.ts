@@ -1,4 +1,4 @@
-import { hours } from '../../../../src/protocol/time.ts';
+import { hours } from '#protocol/lib/time.ts';
 import { RISK_DATA_DAYS, type StoredCheckIn } from '../check-ins/stored-check-in.ts';
 
 const AT_ONCE = 12;

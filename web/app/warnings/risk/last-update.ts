@@ -1,4 +1,4 @@
-import type { RiskSettings } from '../../../../src/protocol/risk/index.ts';
+import type { RiskSettings } from '#protocol/risk/index.ts';
 import { collection } from '../../storage/collection.ts';
 
 /** The last time that every package was read, and the settings that the server had then. */

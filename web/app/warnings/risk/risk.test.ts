@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { DEFAULT_RISK_SETTINGS } from '../../../../src/protocol/risk/index.ts';
-import { hours, minutes } from '../../../../src/protocol/time.ts';
+import { hours, minutes } from '#protocol/lib/time.ts';
+import { DEFAULT_RISK_SETTINGS } from '#protocol/risk/index.ts';
 import { assess } from './assess.ts';
 import { batchesToRead } from './hours.ts';
 

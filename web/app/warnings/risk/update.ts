@@ -1,6 +1,6 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { createWarningsClient, type KeyPins } from '../../../../src/client/browser.ts';
-import { type Warning, warningsFor } from '../../../../src/protocol/check-ins/match.ts';
+import { createWarningsClient, type KeyPins } from '#client/browser.ts';
+import { type Warning, warningsFor } from '#protocol/check-ins/match.ts';
 import { withPins } from '../../storage/pins.ts';
 import { checkIns, type StoredCheckIn } from '../check-ins/stored-check-in.ts';
 import { batchesToRead } from './hours.ts';

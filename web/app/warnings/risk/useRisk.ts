@@ -1,6 +1,6 @@
-import { DEFAULT_RISK_SETTINGS, type RiskSettings } from '../../../../src/protocol/risk/index.ts';
-import { hours } from '../../../../src/protocol/time.ts';
-import { useNow } from '../../../ui/useNow.ts';
+import { hours } from '#protocol/lib/time.ts';
+import { DEFAULT_RISK_SETTINGS, type RiskSettings } from '#protocol/risk/index.ts';
+import { useNow } from '#ui/useNow.ts';
 import { useCollection } from '../../storage/collection.ts';
 import { tests } from '../../tests/stored-test.ts';
 import { checkIns, isExpired, type StoredCheckIn } from '../check-ins/stored-check-in.ts';

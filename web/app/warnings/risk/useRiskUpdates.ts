@@ -1,5 +1,5 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { minutes, seconds } from '../../../../src/protocol/time.ts';
+import { minutes, seconds } from '#protocol/lib/time.ts';
 import { useOperator } from '../../about/useOperator.ts';
 import { useCollection } from '../../storage/collection.ts';
 import { checkIns } from '../check-ins/stored-check-in.ts';

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { isTeleTan } from '../../../../src/protocol/verification/tele-tan.ts';
-import { TextField } from '../../../ui/Field.tsx';
-import { useTexts } from '../../../ui/language.tsx';
+import { isTeleTan } from '#protocol/verification/tele-tan.ts';
+import { TextField } from '#ui/Field.tsx';
+import { useTexts } from '#ui/language.tsx';
 import { warnTexts } from './texts.ts';
 
 interface TypedTeleTan {

@@ -1,9 +1,9 @@
 import '../risk/risk.css';
 import { HeartHandshake } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LinkButton } from '../../../ui/Button.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Screen } from '../../../ui/Screen.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Screen } from '#ui/Screen.tsx';
 import { checkInTexts } from '../check-ins/texts.ts';
 import { warnTexts } from './texts.ts';
 

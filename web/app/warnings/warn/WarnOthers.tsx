@@ -1,9 +1,9 @@
 import { Megaphone } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LinkButton } from '../../../ui/Button.tsx';
-import { Card } from '../../../ui/Card.tsx';
-import { useTexts } from '../../../ui/language.tsx';
-import { Message } from '../../../ui/Message.tsx';
+import { LinkButton } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { useTexts } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
 import { useCollection } from '../../storage/collection.ts';
 import type { StoredTest } from '../../tests/stored-test.ts';
 import { canWarn, permits } from './permits.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { days, hours, minutes, seconds } from '../../../../src/protocol/time.ts';
+import { days, hours, minutes, seconds } from '#protocol/lib/time.ts';
 import { nextStep, randomPause } from './decoy-plan.ts';
 
 const plan = (dueAt, results = []) => ({ id: 'plan', dueAt, results });

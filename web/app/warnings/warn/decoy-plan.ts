@@ -1,4 +1,4 @@
-import { days, minutes, seconds } from '../../../../src/protocol/time.ts';
+import { days, minutes, seconds } from '#protocol/lib/time.ts';
 
 /** When a phone pretends to warn. Nothing here knows what a result was (S8). */
 

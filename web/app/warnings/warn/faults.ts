@@ -1,5 +1,5 @@
-import { ClientError } from '../../../../src/client/browser.ts';
-import { BefundError } from '../../../../src/protocol/errors.ts';
+import { ClientError } from '#client/browser.ts';
+import { BefundError } from '#protocol/lib/errors.ts';
 
 export type WarnFault = 'nothing' | 'too-many' | 'tele-tan' | 'spent' | 'refused' | 'failed';
 

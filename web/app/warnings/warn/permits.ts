@@ -1,6 +1,6 @@
-import type { Registration } from '../../../../src/client/browser.ts';
-import { randomText } from '../../../../src/protocol/lib/random.ts';
-import { sha } from '../../../../src/protocol/lib/sha.ts';
+import type { Registration } from '#client/browser.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { sha } from '#protocol/lib/sha.ts';
 import { server } from '../../server.ts';
 import { collection } from '../../storage/collection.ts';
 import type { StoredTest } from '../../tests/stored-test.ts';

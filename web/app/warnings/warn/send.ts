@@ -1,11 +1,7 @@
-import {
-  type CheckIn,
-  prepareCheckIns,
-  prepareHostWarning,
-} from '../../../../src/protocol/check-ins/index.ts';
-import { disclosedRecords } from '../../../../src/protocol/check-ins/prepare.ts';
-import { MAX_CHECK_INS } from '../../../../src/protocol/exposure/submission.ts';
-import type { Symptoms } from '../../../../src/protocol/risk/index.ts';
+import { type CheckIn, prepareCheckIns, prepareHostWarning } from '#protocol/check-ins/index.ts';
+import { disclosedRecords } from '#protocol/check-ins/prepare.ts';
+import { MAX_CHECK_INS } from '#protocol/exposure/submission.ts';
+import type { Symptoms } from '#protocol/risk/index.ts';
 import { server } from '../../server.ts';
 import type { StoredTest } from '../../tests/stored-test.ts';
 import { checkedOut, stayOf } from '../check-ins/stays.ts';

@@ -1,4 +1,4 @@
-import { createWarningsClient } from '../../../../src/client/browser.ts';
+import { createWarningsClient } from '#client/browser.ts';
 
 /** The installation that served the app, whichever host an event's code names. */
 export const warningServer = createWarningsClient({ url: location.origin });

@@ -1,6 +1,6 @@
-import { SetupError } from '../../../../platform/errors.ts';
-import { readSmallFile, readTextFile } from '../../../../platform/files.ts';
-import { readSignerCertificate } from '../../../../protocol/certificates/signer-certificate.ts';
+import { SetupError } from '#platform/base/errors.ts';
+import { readSmallFile, readTextFile } from '#platform/base/files.ts';
+import { readSignerCertificate } from '#protocol/certificates/signer-certificate.ts';
 import { FormatError, type Imported } from './json.ts';
 import { readSigners } from './signers.ts';
 

@@ -1,6 +1,6 @@
 import { type ParseError, parse } from 'jsonc-parser';
 import * as z from 'zod/mini';
-import { BefundError } from '../../../../protocol/errors.ts';
+import { BefundError } from '#protocol/lib/errors.ts';
 
 /** Real rules nest about 20 levels deep. */
 const MAX_DEPTH = 100;

@@ -1,11 +1,7 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import * as z from 'zod/mini';
-import {
-  HASH_BYTES,
-  HASH_TYPES,
-  UNKNOWN_KID,
-} from '../../../../protocol/certificates/revocation.ts';
-import { fromBase64 } from '../../../../protocol/lib/base64.ts';
+import { HASH_BYTES, HASH_TYPES, UNKNOWN_KID } from '#protocol/certificates/revocation.ts';
+import { fromBase64 } from '#protocol/lib/base64.ts';
 import type { TimedRevocation } from '../revocations.ts';
 import { type Imported, readItems } from './json.ts';
 

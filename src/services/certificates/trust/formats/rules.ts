@@ -1,6 +1,6 @@
 import { validate } from 'certlogic-js/dist/validation/index.js';
-import { ruleSchema } from '../../../../protocol/certificates/rule-schema.ts';
-import type { Rule } from '../../../../protocol/certificates/rules.ts';
+import { ruleSchema } from '#protocol/certificates/rule-schema.ts';
+import type { Rule } from '#protocol/certificates/rules.ts';
 import { FormatError, type Imported, readItems } from './json.ts';
 
 /** One business rule in the EU's JSON, or a list of them. */

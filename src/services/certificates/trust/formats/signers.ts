@@ -1,9 +1,6 @@
 import * as z from 'zod/mini';
-import {
-  kidOf,
-  readSignerCertificate,
-} from '../../../../protocol/certificates/signer-certificate.ts';
-import { fromBase64, toBase64 } from '../../../../protocol/lib/base64.ts';
+import { kidOf, readSignerCertificate } from '#protocol/certificates/signer-certificate.ts';
+import { fromBase64, toBase64 } from '#protocol/lib/base64.ts';
 import { FormatError, type Imported, readItems } from './json.ts';
 
 const BEGIN = '-----BEGIN CERTIFICATE-----';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { VALUE_SET_IDS } from '../../../../protocol/certificates/trust-lists.ts';
+import { VALUE_SET_IDS } from '#protocol/certificates/trust-lists.ts';
 import type { ValueSet } from '../tables.ts';
 import { FormatError, type Imported, readItems } from './json.ts';
 

@@ -1,0 +1,129 @@
+import { randomText } from '#protocol/lib/random.ts';
+import { birthDateKey } from '#protocol/links/lab.ts';
+import type { TestLink } from '#protocol/links/types.ts';
+import { type Outcome, outcomeFor, type TestKind } from '#protocol/results/codes.ts';
+import { DECOY_TOKEN } from '#protocol/verification/tokens.ts';
+import { fieldsOf, readResultAnswer } from '../wire/answers.ts';
+import { ClientError, type ClientFault } from '../wire/errors.ts';
+import { type RequestOptions, refusalOf, request } from '../wire/request.ts';
+
+const BODY_BYTES = 250;
+const LONGEST_ROUTE = 'registrationToken';
+
+type Route = 'registrationToken' | 'testresult' | 'tan';
+
+export type AppClientOptions = RequestOptions;
+
+/** All that a phone needs to keep of a test in order to read its result. */
+export interface Registration {
+  kind: TestKind;
+  token: string;
+}
+
+export interface FetchedResult {
+  outcome: Outcome;
+
+  /** When the sample was taken. Only a result that a centre uploaded has it. */
+  sampledAt?: Date;
+  labId?: string;
+}
+
+export interface AppClient {
+  /** Trades a test's code for a token, once. For lab PCR, a birth date adds the second key. */
+  register(link: TestLink, options?: { birthDate?: string }): Promise<Registration>;
+
+  /** Trades a teleTAN for a token, once. */
+  registerTeleTan(teleTan: string): Promise<Registration>;
+  fetchResult(registration: Registration): Promise<FetchedResult>;
+
+  /** Gets the one TAN that a positive result earns. */
+  requestTan(registration: Registration): Promise<string>;
+
+  /** Sends a request that an eavesdropper cannot tell from `requestTan`. */
+  sendDecoy(): Promise<void>;
+}
+
+/**
+ * The phone's side of the verification server, for browsers and Node. Every request is padded to
+ * one size, and none holds a name or birth date.
+ *
+ * @throws {ClientError} from every call that fails.
+ * @example
+ * const app = createAppClient({ url: 'https://befund.example' });
+ * const registration = await app.register(readTestLink(scannedText));
+ * const { outcome } = await app.fetchResult(registration);
+ */
+export function createAppClient(options: AppClientOptions): AppClient {
+  return {
+    async register(link, { birthDate } = {}) {
+      const keyDob =
+        link.kind === 'lab-pcr' && birthDate ? birthDateKey(link.guid, birthDate) : undefined;
+      const fields = { keyType: 'GUID', key: link.registrationKey, keyDob };
+
+      const body = await post(options, 'registrationToken', fields, {
+        on400: 'already-registered',
+      });
+      return { kind: link.kind, token: textField(body, 'registrationToken') };
+    },
+
+    async registerTeleTan(teleTan) {
+      const body = await post(options, 'registrationToken', { keyType: 'TELETAN', key: teleTan });
+
+      return { kind: 'lab-pcr', token: textField(body, 'registrationToken') };
+    },
+
+    async fetchResult({ kind, token }) {
+      const fields = { registrationToken: token };
+      const body = await post(options, 'testresult', fields, { on400: 'unknown-token' });
+      const { result, sampledAt, labId } = readResultAnswer(body);
+      const outcome = outcomeFor(kind, result);
+
+      // With these two, `sc` is a filler and not the time of any sample.
+      if (outcome === 'pending' || outcome === 'redeemed') return { outcome };
+
+      return { outcome, ...(sampledAt && { sampledAt }), ...(labId && { labId }) };
+    },
+
+    async requestTan({ token }) {
+      return textField(await post(options, 'tan', { registrationToken: token }), 'tan');
+    },
+
+    async sendDecoy() {
+      await post(options, 'tan', { registrationToken: DECOY_TOKEN }, { fake: true });
+    },
+  };
+}
+
+async function post(
+  options: AppClientOptions,
+  route: Route,
+  fields: object,
+  { fake = false, on400 = 'refused' }: { fake?: boolean; on400?: ClientFault } = {},
+): Promise<string> {
+  const answer = await request(options, `/version/v1/${route}`, {
+    method: 'POST',
+    headers: {
+      'content-type': 'application/json',
+      'cwa-fake': fake ? '1' : '0',
+      'cwa-header-padding': randomText(LONGEST_ROUTE.length - route.length),
+    },
+    body: padded(fields),
+  });
+
+  if (answer.status >= 300) throw refusalOf(answer, answer.status === 400 ? on400 : 'refused');
+  return new TextDecoder().decode(answer.body);
+}
+
+function padded(fields: object): string {
+  const bare = JSON.stringify({ ...fields, requestPadding: '' });
+  const requestPadding = randomText(Math.max(0, BODY_BYTES - bare.length));
+
+  return JSON.stringify({ ...fields, requestPadding });
+}
+
+function textField(body: string, name: string): string {
+  const value = fieldsOf(body)[name];
+  if (typeof value !== 'string') throw new ClientError('bad-answer', `The answer has no ${name}.`);
+
+  return value;
+}

@@ -1,0 +1,38 @@
+/** How printouts write dates, addresses and kits. */
+
+import { DateTime } from 'luxon';
+import type { Person } from '../../2-record/test-record/person.ts';
+import type { NamedPerson, PrintedKit, PrintedSite } from './contents.ts';
+
+type Zoned = Pick<PrintedSite, 'timeZone'>;
+
+const at = ({ timeZone }: Zoned, moment: Date): DateTime =>
+  DateTime.fromJSDate(moment, { zone: timeZone }).setLocale('de');
+
+export const dayOf = (site: Zoned, moment: Date): string => at(site, moment).toFormat('dd.MM.yyyy');
+export const timeOf = (site: Zoned, moment: Date): string => at(site, moment).toFormat('HH:mm');
+
+export function momentOf(site: Zoned, moment: Date): string {
+  return `${dayOf(site, moment)} ${timeOf(site, moment)}`;
+}
+
+/** For papers that travel. */
+export function zonedMomentOf(site: Zoned, moment: Date): string {
+  return `${momentOf(site, moment)} (UTC${at(site, moment).toFormat('Z')})`;
+}
+
+export function birthDateOf({ birthDate }: NamedPerson): string {
+  return birthDate.split('-').reverse().join('.');
+}
+
+export function joined(parts: (string | null | undefined)[], separator = ', '): string {
+  return parts.filter(Boolean).join(separator);
+}
+
+export function addressOf({ street, postcode, city, country }: Person): string {
+  return joined([street, joined([postcode, city], ' '), country]);
+}
+
+export function kitOf(kit: PrintedKit | null | undefined): string {
+  return joined([kit?.name, kit?.manufacturer, kit?.id]);
+}

@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { byId, id, nothing } from '../../0-ground/fields.ts';
+import { staffRoute } from '../../0-ground/routing/route.ts';
+import { kit, kitsOf } from '../kits/catalogue.ts';
+import { earnsCertificate } from '../kits/certificates.ts';
+import { changeSetup, organisationSetup, reason, setupOf } from './setup.ts';
+import { changeSite, enteredSite, openSite } from './site-changes.ts';
+import { requireSite, sitesOf } from './sites.ts';
+
+const offeredKit = kit.extend({
+  certificate: z.boolean().describe('Whether it earns an EU certificate.'),
+});
+
+export const organisationRoutes = {
+  'GET /api/organisation': staffRoute({
+    summary: "The organisation's name, reasons for testing and retention periods",
+    roles: ['admin'],
+    answer: organisationSetup,
+    handle: ({ centre, actor }) => setupOf(centre.db.read, actor.organisationId),
+  }),
+
+  'PUT /api/organisation': staffRoute({
+    summary: 'Change them',
+    roles: ['admin'],
+    body: organisationSetup,
+    answer: nothing,
+    refusals: { 409: 'A reason was removed.' },
+    async handle({ centre, actor, body }) {
+      await changeSetup(centre, actor, body);
+      return {};
+    },
+  }),
+
+  'GET /api/sites': staffRoute({
+    summary: "The organisation's sites, with their hours and kits",
+    roles: ['admin'],
+    answer: z.array(enteredSite.extend({ id })),
+    handle: ({ centre, actor }) => sitesOf(centre.db.read, actor.organisationId),
+  }),
+
+  'POST /api/sites': staffRoute({
+    summary: 'Add a site',
+    roles: ['admin'],
+    body: enteredSite,
+    answer: byId,
+    refusals: { 404: 'There is no such kit.', 409: 'There are too many sites.' },
+    handle: async ({ centre, actor, body }) => ({ id: await openSite(centre, actor, body) }),
+  }),
+
+  'PUT /api/sites/:id': staffRoute({
+    summary: 'Change or close a site',
+    roles: ['admin'],
+    params: byId,
+    body: enteredSite,
+    answer: nothing,
+    refusals: { 404: 'There is no such site or kit.', 409: 'The site is too busy to close.' },
+    async handle({ centre, actor, params, body }) {
+      await changeSite(centre, actor, params.id, body);
+      return {};
+    },
+  }),
+
+  'GET /api/sites/:id/offer': staffRoute({
+    summary: 'The kits and reasons that the desk of a site chooses from',
+    roles: ['desk'],
+    params: byId,
+    answer: z.object({
+      rapidPcr: z.boolean(),
+      kits: z.array(offeredKit).describe("The site's own choice, with its default first."),
+      otherKits: z.array(offeredKit).describe('The rest of the catalogue.'),
+      reasons: z.array(reason),
+    }),
+    refusals: { 404: 'You work at no such site.' },
+    async handle({ centre: { db }, actor, params }) {
+      const { rapidPcr, kitIds } = await requireSite(db.read, actor, params.id);
+      const catalogue = (await kitsOf(db.read, actor.organisationId)).map((listed) => ({
+        ...listed,
+        certificate: earnsCertificate(listed.kind, listed),
+      }));
+      const { reasons } = await setupOf(db.read, actor.organisationId);
+
+      const kits = [...new Set(kitIds)].flatMap((kitId) =>
+        catalogue.filter((listed) => listed.id === kitId && !listed.retired),
+      );
+
+      return {
+        rapidPcr,
+        kits,
+        otherKits: catalogue.filter((listed) => !kits.includes(listed)),
+        reasons: reasons.filter(({ offered }) => offered),
+      };
+    },
+  }),
+};

@@ -1,0 +1,47 @@
+import { sha } from '#protocol/lib/sha.ts';
+import type { Centre, Db } from '../../0-ground/context.ts';
+import { german } from './de.ts';
+import { english } from './en.ts';
+import type { Facts, Language, Notice, Texts } from './texts.ts';
+import { turkish } from './tr.ts';
+
+export { LANGUAGES, type Language } from './texts.ts';
+
+const TEXTS: Record<Language, (facts: Facts) => Texts> = { de: german, en: english, tr: turkish };
+
+/** `version` changes with any word that a tested person is shown. */
+export type Wording = Texts & { version: string };
+
+/** The built-in wording. */
+export function wordingIn({ operator }: Centre, language: Language): Wording {
+  return withVersion(TEXTS[language]({ operator: operator.name, resultDays: operator.resultDays }));
+}
+
+/** The wording in force at an organisation: its own, or else the built-in one. */
+export async function wordingOf(
+  centre: Centre,
+  db: Db,
+  organisationId: string,
+  language: Language,
+): Promise<Wording> {
+  const newest = await db
+    .selectFrom('wording_versions')
+    .select('texts')
+    .where('organisation_id', '=', organisationId)
+    .where('language', '=', language)
+    .orderBy('number', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+
+  return newest?.texts ? withVersion(JSON.parse(newest.texts)) : wordingIn(centre, language);
+}
+
+export function noticeAsText({ title, sections }: Notice): string {
+  const parts = sections.map(({ heading, text }) => `${heading}\n${text}`.trim());
+
+  return [title, ...parts].join('\n\n');
+}
+
+function withVersion(texts: Texts): Wording {
+  return { ...texts, version: sha(JSON.stringify([texts.notice, texts.consents])).slice(0, 16) };
+}

@@ -1,0 +1,167 @@
+import { z } from 'zod';
+import { HttpError } from '#platform/http/errors.ts';
+import { AGE_OF_CONSENT } from '#protocol/lib/time.ts';
+import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
+import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
+import { id, instant, newId } from '../../0-ground/fields.ts';
+import { change } from '../../0-ground/log/change.ts';
+import { kitsOf } from '../../1-setup/kits/catalogue.ts';
+import { earnsCertificate } from '../../1-setup/kits/certificates.ts';
+import { chosenKit, kitFor } from '../../1-setup/kits/use.ts';
+import { reasonId, requireReason } from '../../1-setup/organisations/setup.ts';
+import { dayAt, requireOpen, requireSite } from '../../1-setup/organisations/sites.ts';
+import type { Actor } from '../../1-setup/staff/accounts.ts';
+import { promiseCertificate, standardName } from '../../3-outlets/eu-certificates/records.ts';
+import { indexTest } from '../../4-office/search/terms.ts';
+import { openBooking, requireBooking, requireWaiting } from '../bookings/records.ts';
+import type { Booking } from '../bookings/tables.ts';
+import type { TestRow } from './access.ts';
+import { consentFrom, givenConsent, storeConsent } from './consent.ts';
+import { giveSameLink, makeLink, sealLink } from './link.ts';
+import { ageOf, person } from './person.ts';
+import { freeSampleId, sampleTimeOf } from './samples.ts';
+import { type Consent, DISEASES, type StoredLink } from './tables.ts';
+
+export const newTest = z.object({
+  id: id.optional().describe('Chosen by the caller, so that repeating the request is harmless.'),
+  siteId: id,
+  bookingId: id.optional().describe('Checks this booking in.'),
+  disease: z.enum(DISEASES).default('covid-19'),
+  kind: z.enum(RAPID_TEST_KINDS),
+  kit: chosenKit.optional(),
+  reason: reasonId.optional().describe("Default: the organisation's first."),
+  sampledAt: instant.optional().describe('For a test that is entered late. Default: now.'),
+  person,
+  standardName: standardName.optional().describe('For an EU certificate. Default: by ICAO 9303.'),
+  identityChecked: z.literal(true, { error: 'must be confirmed' }),
+  consent: givenConsent.optional().describe('Left out, the consent of an online booking stands.'),
+});
+
+type NewTest = z.output<typeof newTest>;
+
+/** Registers a person with their consent, as their sample is taken. Returns the test's id. */
+export function registerTest(centre: Centre, actor: Actor, entered: NewTest): Promise<string> {
+  const testId = entered.id ?? newId();
+  const { bookingId } = entered;
+
+  return change(centre, actor, async ({ tx, record }) => {
+    if (await tx.selectFrom('tests').select('id').where('id', '=', testId).executeTakeFirst()) {
+      throw new HttpError(409, 'test-exists', 'This test is already registered.');
+    }
+
+    const booked = bookingId ? await requireBooking(tx, actor, bookingId) : undefined;
+    if (booked) requireWaiting(booked);
+
+    const booking = booked && openBooking(centre, booked);
+    const { row, consent } = await compose(centre, tx, actor, { ...entered, id: testId }, booking);
+
+    await tx.insertInto('tests').values(row).execute();
+    await storeConsent(centre, tx, testId, consent);
+    await indexTest(centre, tx, row, entered.person);
+    if (consent.certificate) await promiseCertificate(centre, tx, testId, entered);
+
+    if (booked) {
+      await tx
+        .updateTable('bookings')
+        .set({ test_id: testId })
+        .where('id', '=', booked.id)
+        .execute();
+    }
+
+    const fields = [...Object.keys(entered.person), 'identityChecked', 'consent'];
+    await record({ action: 'test-registered', subjectId: testId, fields });
+    return testId;
+  });
+}
+
+async function compose(
+  centre: Centre,
+  tx: Db,
+  actor: Actor,
+  entered: NewTest & { id: string },
+  booking: Booking | undefined,
+): Promise<{ row: TestRow; consent: Consent }> {
+  const { organisationId } = actor;
+  const { kind } = entered;
+
+  const site = requireOpen(await requireSite(tx, actor, entered.siteId));
+  if (kind === 'rapid-pcr' && !site.rapidPcr) {
+    throw new HttpError(409, 'not-offered', 'This site runs no rapid PCR.', ['kind']);
+  }
+
+  const sampledAt = sampleTimeOf(centre, entered.sampledAt);
+  const day = dayAt(site, sampledAt);
+  const reason = await requireReason(tx, actor, entered.reason);
+  const kit = entered.kit && kitFor(await kitsOf(tx, organisationId), entered.kit, { kind, day });
+
+  const consent = await consentFor(centre, tx, actor, entered, booking, ageOf(entered.person, day));
+  if (consent.certificate && !earnsCertificate(kind, kit)) {
+    throw new HttpError(400, 'kit-not-listed', 'An EU certificate needs a listed kit.', [
+      'kit.code',
+    ]);
+  }
+
+  const row: TestRow = {
+    id: entered.id,
+    organisation_id: organisationId,
+    site_id: site.id,
+    sample_id: await freeSampleId(tx, organisationId),
+    barcode: null,
+    disease: entered.disease,
+    kind,
+    kit: kit ? JSON.stringify(kit) : null,
+    reason: reason.id,
+    payer: reason.payer,
+    person: centre.keyring.sealJson(placeOf('tests', entered.id, 'person'), entered.person),
+    link: sealLink(centre, entered.id, linkFor(centre, entered, consent, booking, sampledAt)),
+    day,
+    sampled_at: sampledAt.getTime(),
+    finished_at: null,
+    trimmed_at: null,
+    created_at: centre.clock.now().getTime(),
+  };
+
+  return { row, consent };
+}
+
+async function consentFor(
+  centre: Centre,
+  tx: Db,
+  { organisationId, id: staffId }: Actor,
+  entered: NewTest,
+  booking: Booking | undefined,
+  age: number,
+): Promise<Consent> {
+  const consent = entered.consent
+    ? await consentFrom(centre, tx, { organisationId, staffId, age }, entered.consent)
+    : booking?.consent;
+
+  // The identity check may show that someone who booked as an adult is none.
+  if (!consent || (age < AGE_OF_CONSENT && !consent.guardian)) {
+    throw new HttpError(400, 'consent-needed', 'Record the consent.', ['consent']);
+  }
+
+  if (consent.byMail && !entered.person.email) {
+    throw new HttpError(400, 'email-needed', 'A mail needs an address.', ['person.email']);
+  }
+
+  return consent;
+}
+
+/** The link of a booking may be on the person's phone already, so it stays while it is true. */
+function linkFor(
+  centre: Centre,
+  entered: NewTest,
+  consent: Consent,
+  booking: Booking | undefined,
+  testedAt: Date,
+): StoredLink | undefined {
+  const facts = { ...entered, consent };
+  const { kind, consent: booked, link } = booking ?? {};
+
+  if (booking && kind && booked && giveSameLink({ ...booking, kind, consent: booked }, facts))
+    return link;
+
+  const made = makeLink(centre, { ...facts, testedAt });
+  return made && link ? { ...made, isReplacement: true } : made;
+}

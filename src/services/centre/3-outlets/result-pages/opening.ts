@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { HttpError } from '#platform/http/errors.ts';
+import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
+import type { Centre } from '../../0-ground/context.ts';
+import { instant, plainDate, token } from '../../0-ground/fields.ts';
+import { enter } from '../../0-ground/log/change.ts';
+import { publicSite, publicSiteById } from '../../2-record/bookings/public-sites.ts';
+import { personOf, type TestRow, testById } from '../../2-record/test-record/access.ts';
+import { linkOf } from '../../2-record/test-record/link.ts';
+import { person } from '../../2-record/test-record/person.ts';
+import { openTest } from '../../2-record/test-record/summaries.ts';
+import { FINDINGS } from '../../2-record/test-record/tables.ts';
+import { pageLookup } from './mailing.ts';
+
+const MAX_WRONG_TRIES = 5;
+
+export const pageKey = z.object({ token, birthDate: plainDate });
+
+export const resultPage = z.object({
+  site: publicSite,
+  person: person.pick({ givenName: true, familyName: true, birthDate: true }),
+  kind: z.enum(RAPID_TEST_KINDS),
+  sampledAt: instant,
+  outcome: z.enum([...FINDINGS, 'withdrawn']),
+  isCorrection: z.boolean(),
+  link: z.string().nullable().describe('For the app, if the person chose it.'),
+});
+
+type PageKey = z.output<typeof pageKey>;
+
+/** The test behind a page, for whoever has the link and knows the birth date. */
+export async function unlockPage(centre: Centre, key: PageKey): Promise<TestRow> {
+  const lookup = pageLookup(centre, key.token);
+
+  // A wrong try must be stored, so its refusal leaves the transaction as a value.
+  const outcome = await centre.db.write(async (transaction) => {
+    const { tx } = transaction;
+    const current = tx
+      .selectFrom('result_pages')
+      .innerJoin('tests', 'tests.id', 'test_id')
+      .select(['test_id', 'organisation_id', 'wrong_tries'])
+      .where('lookup', '=', lookup)
+      .where('expires_at', '>', centre.clock.now().getTime());
+
+    const { organisation_id } = await current.executeTakeFirstOrThrow(gone);
+    const { record } = await enter(centre, transaction, {
+      organisationId: organisation_id,
+      id: null,
+    });
+
+    // Read again under the lock, so that guesses sent at once are counted one by one.
+    const page = await current.executeTakeFirstOrThrow(gone);
+    if (page.wrong_tries >= MAX_WRONG_TRIES) return locked();
+
+    const test = await testById(tx, page.test_id);
+
+    if (personOf(centre, test).birthDate === key.birthDate) {
+      await record({ action: 'result-page-read', subjectId: test.id });
+      return test;
+    }
+
+    const wrong_tries = page.wrong_tries + 1;
+    await tx
+      .updateTable('result_pages')
+      .set({ wrong_tries })
+      .where('lookup', '=', lookup)
+      .execute();
+
+    if (wrong_tries >= MAX_WRONG_TRIES) return locked();
+    return new HttpError(403, 'wrong-birth-date', 'The birth date is wrong.', ['birthDate']);
+  });
+
+  if (outcome instanceof HttpError) throw outcome;
+  return outcome;
+}
+
+export async function readPage(centre: Centre, key: PageKey): Promise<z.input<typeof resultPage>> {
+  const row = await unlockPage(centre, key);
+  const test = await openTest(centre, row);
+
+  return {
+    ...test,
+    site: await publicSiteById(centre, centre.db.read, row.site_id),
+    outcome: test.latest?.outcome ?? 'withdrawn',
+    isCorrection: test.results.length > 1,
+    link: linkOf(centre, row)?.text ?? null,
+  };
+}
+
+function gone(): HttpError {
+  return new HttpError(404, 'unknown-page', 'This link has expired or was replaced.');
+}
+
+function locked(): HttpError {
+  return new HttpError(423, 'page-locked', 'Too many wrong tries. Ask the centre for a new link.');
+}

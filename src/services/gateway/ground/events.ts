@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import type { Queries } from '#platform/database/database.ts';
+import type { RouteGroup } from '#platform/http/listener.ts';
+import { minutes } from '#protocol/lib/time.ts';
+import { countryBehind } from '../admission/callers.ts';
+import type { Gateway, GatewayTables } from './context.ts';
+
+/** A line of the log. It never holds a key, an address or anything that a stranger wrote (G7). */
+export interface GatewayEvent {
+  country?: string | undefined;
+  action: string;
+  status?: number;
+
+  /** A batch's tag or a certificate's thumbprint. */
+  subject?: string | undefined;
+}
+
+export type LoggedEvent = GatewayEvent & { at: Date; count: number };
+
+const PROCESS = randomBytes(6).toString('hex');
+let written = 0;
+
+/** Requests of strangers and throttled ones are counted by the minute, or they could fill the disk. */
+export async function logEvent(
+  { clock }: Gateway,
+  tx: Queries<GatewayTables>,
+  event: GatewayEvent,
+): Promise<void> {
+  const { country, action, status } = event;
+  const now = clock.now().getTime();
+
+  // Ids sort in the order of writing, for events within one millisecond.
+  const id =
+    !country || status === 429
+      ? `${Math.floor(now / minutes(1))} ${country ?? ''} ${action} ${status}`
+      : `${PROCESS}${String(written++).padStart(15, '0')}`;
+
+  await tx
+    .insertInto('events')
+    .values({ id, logged_at: now, ...event, count: 1 })
+    .onConflict((conflict) =>
+      conflict.column('id').doUpdateSet((row) => ({ count: row('events.count', '+', 1) })),
+    )
+    .execute();
+}
+
+/** Logs each request before its answer leaves. */
+export function requestLog(gateway: Gateway): RouteGroup {
+  const group: RouteGroup = async (routes) => {
+    routes.addHook('onSend', async (request, reply) => {
+      const route = request.routeOptions.url;
+      const event = {
+        country: countryBehind(request),
+        action: route ? `${request.method} ${route}` : 'unknown route',
+        status: reply.statusCode,
+        subject: reply.getHeader('batchTag')?.toString(),
+      };
+
+      // What the request stored is on disk, so its answer must not turn into a failure.
+      await gateway.db
+        .write(({ tx }) => logEvent(gateway, tx, event))
+        .catch((err: unknown) => gateway.log.error({ err }, 'cannot log a request'));
+    });
+  };
+
+  // Fastify's mark for a hook that covers the whole listener, and so its unknown routes too.
+  return Object.assign(group, { [Symbol.for('skip-override')]: true });
+}
+
+/** The newest events, oldest first. */
+export async function readEvents(
+  { db }: Gateway,
+  { country, limit }: { country?: string | undefined; limit: number },
+): Promise<LoggedEvent[]> {
+  const all = db.read.selectFrom('events').selectAll();
+  const rows = await (country ? all.where('country', '=', country) : all)
+    .orderBy('logged_at', 'desc')
+    .orderBy('id', 'desc')
+    .limit(limit)
+    .execute();
+
+  return rows.reverse().map((row) => ({
+    at: new Date(row.logged_at),
+    country: row.country ?? undefined,
+    action: row.action,
+    status: row.status ?? undefined,
+    subject: row.subject ?? undefined,
+    count: row.count,
+  }));
+}
