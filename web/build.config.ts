@@ -5,7 +5,8 @@ import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import type { Plugin, PluginOption, UserConfig } from 'vite';
 
-const COMPRESSIBLE = /\.(js|mjs|css|wasm)$/;
+const COMPRESSIBLE = /\.(js|mjs|css|json|wasm)$/;
+const CATALOGUE = /locales\/([^/]+)\/[^/]+\.json$/;
 
 /** How the web apps are built into `dist/web`. */
 export function webBuild(
@@ -27,10 +28,19 @@ export function webBuild(
       // The content security policy allows no inlined fonts or scripts.
       assetsInlineLimit: 0,
 
+      rolldownOptions: { output: { assetFileNames } },
+
       // The PDF writer is this large, and loads only for an export.
       chunkSizeWarningLimit: 700,
     },
   };
+}
+
+/** A catalogue's name says its language: `assets/app.de.<hash>.json`. */
+function assetFileNames({ originalFileNames }: { originalFileNames: string[] }): string {
+  const language = CATALOGUE.exec(originalFileNames[0] ?? '')?.[1];
+
+  return language ? `assets/[name].${language}.[hash].json` : 'assets/[name]-[hash][extname]';
 }
 
 /** Compresses once here, so that the server never does. */

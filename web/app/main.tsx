@@ -1,4 +1,5 @@
 import { QueryClient } from '@tanstack/react-query';
+import { cataloguesAt } from '#ui/catalogues.ts';
 import { start } from '#ui/start.tsx';
 import './frame/frame.css';
 import { App } from './App.tsx';
@@ -11,4 +12,14 @@ const queries = new QueryClient({
   },
 });
 
-start(<App />, ['de', 'en', 'tr'], queries);
+start(
+  <App />,
+  cataloguesAt(
+    import.meta.glob<string>('../../src/locales/*/ui.json', {
+      query: '?url',
+      import: 'default',
+      eager: true,
+    }),
+  ),
+  queries,
+);

@@ -19,7 +19,7 @@ export default webBuild('app', [
     workbox: {
       // The first visit is offline-ready at once. An update waits until the app is closed.
       clientsClaim: true,
-      globPatterns: ['**/*.{html,js,mjs,css,wasm,svg}', '**/*latin*.woff2'],
+      globPatterns: ['**/*.{html,js,mjs,css,wasm,svg}', '**/*latin*.woff2', 'assets/*.json'],
       navigateFallbackDenylist: [/^\/version\//, /^\/openapi\.json/],
     },
   }),

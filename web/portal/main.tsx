@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { cataloguesAt } from '#ui/catalogues.ts';
 import { start } from '#ui/start.tsx';
 import './frame/frame.css';
 import { queries } from './api/queries.ts';
@@ -12,4 +13,22 @@ const Pages = lazy(async () => ({
     : (await import('./Portal.tsx')).Portal,
 }));
 
-start(<Pages />, isForVisitors ? ['de', 'en', 'tr'] : ['de', 'en'], queries);
+start(
+  <Pages />,
+  isForVisitors
+    ? cataloguesAt(
+        import.meta.glob<string>('../../src/locales/*/ui.json', {
+          query: '?url',
+          import: 'default',
+          eager: true,
+        }),
+      )
+    : cataloguesAt(
+        import.meta.glob<string>('../../src/locales/{de,en}/ui.json', {
+          query: '?url',
+          import: 'default',
+          eager: true,
+        }),
+      ),
+  queries,
+);

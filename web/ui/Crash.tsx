@@ -1,7 +1,6 @@
 import { Component, type ReactElement, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
-import { useTexts } from './language.tsx';
-import { uiTexts } from './texts.ts';
+import { useTexts } from './texts.ts';
 
 /** Offers a reload instead of a blank page, as when an update has replaced a script. */
 export class Crash extends Component<{ children: ReactNode }, { crashed: boolean }> {
@@ -17,12 +16,12 @@ export class Crash extends Component<{ children: ReactNode }, { crashed: boolean
 }
 
 function Apology(): ReactElement {
-  const t = useTexts(uiTexts);
+  const t = useTexts('ui');
 
   return (
     <main className="empty">
-      <h1>{t.crashed}</h1>
-      <Button onClick={() => location.reload()}>{t.reload}</Button>
+      <h1>{t('crashed')}</h1>
+      <Button onClick={() => location.reload()}>{t('reload')}</Button>
     </main>
   );
 }

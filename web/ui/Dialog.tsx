@@ -1,8 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useId, useRef } from 'react';
 import { Button } from './Button.tsx';
 import { Form } from './Form.tsx';
-import { useTexts } from './language.tsx';
-import { uiTexts } from './texts.ts';
+import { useTexts } from './texts.ts';
 import type { Tone } from './tone.ts';
 
 interface DialogProps {
@@ -16,7 +15,7 @@ interface DialogProps {
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, onClose, confirm, children }: DialogProps): ReactElement {
-  const t = useTexts(uiTexts);
+  const t = useTexts('ui');
   const titleId = useId();
   const dialog = useRef<HTMLDialogElement>(null);
 
@@ -36,7 +35,7 @@ export function Dialog({ title, onClose, confirm, children }: DialogProps): Reac
         {children}
         <div className="dialog-actions">
           <Button look="outlined" onClick={onClose}>
-            {confirm ? t.cancel : t.close}
+            {confirm ? t('cancel') : t('close')}
           </Button>
           {confirm && (
             <Button type="submit" tone={confirm.tone} busy={confirm.busy}>

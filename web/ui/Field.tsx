@@ -6,8 +6,7 @@ import {
   useId,
   useRef,
 } from 'react';
-import { useTexts } from './language.tsx';
-import { uiTexts } from './texts.ts';
+import { useTexts } from './texts.ts';
 
 export interface FieldProps<Value> {
   label: string;
@@ -89,7 +88,7 @@ interface LabelledProps extends Pick<FieldProps<unknown>, 'label' | 'hint' | 'er
 }
 
 function Labelled({ label, hint, error, optional, children }: LabelledProps): ReactElement {
-  const t = useTexts(uiTexts);
+  const t = useTexts('ui');
   const id = useId();
   const field = useRef<HTMLDivElement>(null);
   const note = error ?? hint;
@@ -106,7 +105,7 @@ function Labelled({ label, hint, error, optional, children }: LabelledProps): Re
     <div className="field" ref={field}>
       <label htmlFor={id}>
         {label}
-        {optional && <span className="muted small"> ({t.optional})</span>}
+        {optional && <span className="muted small"> ({t('optional')})</span>}
       </label>
       {children({
         id,

@@ -1,8 +1,10 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Link } from 'react-router';
+import { isLanguage, LANGUAGES } from '#locales/languages.ts';
+import { Dialog } from './Dialog.tsx';
 import icon from './icon.svg';
-import { LANGUAGE_NAMES, type Language, useLanguage, useTexts } from './language.tsx';
-import { uiTexts } from './texts.ts';
+import { useLanguage } from './language.tsx';
+import { useTexts } from './texts.ts';
 
 /** What stands at the top of every page. */
 
@@ -16,24 +18,40 @@ export function Logo(): ReactElement {
 }
 
 export function TrainingBanner(): ReactElement {
-  return <p className="banner">{useTexts(uiTexts).training}</p>;
+  const t = useTexts('ui');
+
+  return <p className="banner">{t('training')}</p>;
 }
 
 export function LanguageSelect(): ReactElement {
+  const t = useTexts('ui');
   const { language, languages, choose } = useLanguage();
+  const [hasFailed, setFailed] = useState(false);
+
+  function change(code: string): void {
+    if (isLanguage(code)) choose(code).catch(() => setFailed(true));
+  }
 
   return (
-    <select
-      className="compact-select"
-      aria-label={useTexts(uiTexts).language}
-      value={language}
-      onChange={(event) => choose(event.target.value as Language)}
-    >
-      {languages.map((option) => (
-        <option key={option} value={option} lang={option}>
-          {LANGUAGE_NAMES[option]}
-        </option>
-      ))}
-    </select>
+    <>
+      <select
+        className="compact-select"
+        aria-label={t('language')}
+        value={language}
+        onChange={(event) => change(event.target.value)}
+      >
+        {languages.map((option) => (
+          <option key={option} value={option} lang={option}>
+            {LANGUAGES[option].name}
+          </option>
+        ))}
+      </select>
+
+      {hasFailed && (
+        <Dialog title={t('language')} onClose={() => setFailed(false)}>
+          <p>{t('languageFailed')}</p>
+        </Dialog>
+      )}
+    </>
   );
 }

@@ -1,7 +1,6 @@
 import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { useTexts } from './language.tsx';
-import { uiTexts } from './texts.ts';
+import { useTexts } from './texts.ts';
 import type { Tone } from './tone.ts';
 
 const ICONS: Record<Tone, LucideIcon> = {
@@ -31,9 +30,11 @@ export function Message({
 }
 
 export function Loading(): ReactElement {
+  const t = useTexts('ui');
+
   return (
     <p className="muted centred" role="status">
-      {useTexts(uiTexts).loading}
+      {t('loading')}
     </p>
   );
 }

@@ -1,20 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from './Button.tsx';
-import { inTwoLanguages, useTexts } from './language.tsx';
-
-const texts = inTwoLanguages({
-  en: {
-    previous: 'Previous page',
-    next: 'Next page',
-    position: (page: number, pages: number) => `Page ${page} of ${pages}`,
-  },
-  de: {
-    previous: 'Vorige Seite',
-    next: 'Nächste Seite',
-    position: (page, pages) => `Seite ${page} von ${pages}`,
-  },
-});
+import { useTexts } from './texts.ts';
 
 /** Pages count from 1. Shows nothing while there is only one. */
 export function Pager(props: {
@@ -23,7 +10,7 @@ export function Pager(props: {
   onChange(page: number): void;
 }): ReactElement | null {
   const { page, pages, onChange } = props;
-  const t = useTexts(texts);
+  const t = useTexts('ui.pager');
   if (pages <= 1 && page === 1) return null;
 
   return (
@@ -31,15 +18,15 @@ export function Pager(props: {
       <Button
         look="outlined"
         icon={ChevronLeft}
-        aria-label={t.previous}
+        aria-label={t('previous')}
         busy={page <= 1}
         onClick={() => onChange(page - 1)}
       />
-      <span role="status">{t.position(page, Math.max(page, pages))}</span>
+      <span role="status">{t('position', { page, pages: Math.max(page, pages) })}</span>
       <Button
         look="outlined"
         icon={ChevronRight}
-        aria-label={t.next}
+        aria-label={t('next')}
         busy={page >= pages}
         onClick={() => onChange(page + 1)}
       />

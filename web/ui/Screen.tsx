@@ -1,7 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { LinkButton } from './Button.tsx';
-import { useTexts } from './language.tsx';
-import { uiTexts } from './texts.ts';
+import { useTexts } from './texts.ts';
 
 interface ScreenProps {
   title: string;
@@ -51,12 +50,12 @@ export function Screen({
 }
 
 export function NotFoundScreen(): ReactElement {
-  const t = useTexts(uiTexts);
+  const t = useTexts('ui');
 
   return (
-    <Screen title={t.notFound}>
+    <Screen title={t('notFound')}>
       <div>
-        <LinkButton to="/">{t.home}</LinkButton>
+        <LinkButton to="/">{t('home')}</LinkButton>
       </div>
     </Screen>
   );

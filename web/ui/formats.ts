@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { type Language, useLanguage } from './language.tsx';
-
-const LOCALES: Record<Language, string> = { de: 'de-DE', en: 'en-GB', tr: 'tr-TR' };
+import { LANGUAGES } from '#locales/languages.ts';
+import { useLanguage } from './language.tsx';
 
 type Moment = string | number | Date;
 
@@ -14,7 +13,7 @@ export interface Formats {
 
 /** Without a zone, times are the device's. */
 export function useFormats(timeZone?: string): Formats {
-  const locale = LOCALES[useLanguage().language];
+  const { locale } = LANGUAGES[useLanguage().language];
 
   return useMemo(() => {
     const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });

@@ -1,3 +1,4 @@
+import type { i18n } from 'i18next';
 import {
   createContext,
   type ReactElement,
@@ -5,16 +6,88 @@ import {
   use,
   useEffect,
   useMemo,
+  useRef,
   useState,
 } from 'react';
+import { LANGUAGES, type Language } from '#locales/languages.ts';
+import type { Catalogues } from './catalogues.ts';
 import { recall, remember } from './preferences.ts';
 
-export type Language = 'de' | 'en' | 'tr';
+interface LoadedLanguage {
+  language: Language;
+  translator: i18n;
+}
+
+interface LanguageChoice extends LoadedLanguage {
+  languages: readonly Language[];
+
+  /** Rejects, and changes nothing, if the language cannot be loaded. */
+  choose(language: Language): Promise<void>;
+}
+
+const LanguageContext = createContext<LanguageChoice | undefined>(undefined);
+
+/** The language that the person wishes for, or else the next best that can be loaded. */
+export async function loadFirstLanguage(
+  catalogues: Catalogues,
+): Promise<LoadedLanguage | undefined> {
+  const { languages } = catalogues;
+  const wishes = [recall('language'), ...navigator.languages.map((tag) => tag.slice(0, 2)), 'en'];
+  const wished = wishes.flatMap((wish) => languages.filter((language) => language === wish));
+
+  for (const language of new Set([...wished, ...languages])) {
+    const translator = await catalogues.load(language).catch(() => undefined);
+    if (translator) return { language, translator };
+  }
+
+  return undefined;
+}
+
+export function LanguageProvider(props: {
+  catalogues: Catalogues;
+  first: LoadedLanguage;
+  children: ReactNode;
+}): ReactElement {
+  const { catalogues } = props;
+  const [loaded, setLoaded] = useState(props.first);
+  const lastWish = useRef(loaded.language);
+
+  useEffect(() => {
+    document.documentElement.lang = loaded.language;
+  }, [loaded]);
+
+  const choice = useMemo(() => {
+    async function choose(language: Language): Promise<void> {
+      lastWish.current = language;
+
+      const translator = await catalogues.load(language);
+      if (lastWish.current !== language) return;
+
+      remember('language', language);
+      setLoaded({ language, translator });
+    }
+
+    return { ...loaded, languages: catalogues.languages, choose };
+  }, [loaded, catalogues]);
+
+  return <LanguageContext value={choice}>{props.children}</LanguageContext>;
+}
+
+export function useLanguage(): LanguageChoice {
+  const choice = use(LanguageContext);
+  if (!choice) throw new Error('Texts are shown only inside a LanguageProvider.');
+
+  return choice;
+}
+
+// What follows serves the screens whose texts are not yet in a catalogue.
+
+export type { Language };
 
 export const LANGUAGE_NAMES: Record<Language, string> = {
-  de: 'Deutsch',
-  en: 'English',
-  tr: 'Türkçe',
+  de: LANGUAGES.de.name,
+  en: LANGUAGES.en.name,
+  tr: LANGUAGES.tr.name,
 };
 
 interface Texts<Shape> {
@@ -23,61 +96,14 @@ interface Texts<Shape> {
   tr?: NoInfer<Shape>;
 }
 
-/** Texts for the portal. The compiler holds the German to the shape of the English. */
 export function inTwoLanguages<Shape>(texts: Omit<Texts<Shape>, 'tr'>): Texts<Shape> {
   return texts;
 }
 
-/** Texts for the app, and for whatever tested people read. */
 export function inThreeLanguages<Shape>(texts: Required<Texts<Shape>>): Texts<Shape> {
   return texts;
 }
 
-interface LanguageChoice {
-  language: Language;
-  languages: readonly Language[];
-  choose(language: Language): void;
-}
-
-const LanguageContext = createContext<LanguageChoice>({
-  language: 'en',
-  languages: ['en'],
-  choose() {},
-});
-
-export function LanguageProvider(props: {
-  languages: readonly Language[];
-  children: ReactNode;
-}): ReactElement {
-  const { languages } = props;
-  const [language, setLanguage] = useState(() => preferred(languages));
-
-  useEffect(() => {
-    document.documentElement.lang = language;
-  }, [language]);
-
-  const choice = useMemo(() => {
-    const choose = (chosen: Language): void => {
-      remember('language', chosen);
-      setLanguage(chosen);
-    };
-
-    return { language, languages, choose };
-  }, [language, languages]);
-
-  return <LanguageContext value={choice}>{props.children}</LanguageContext>;
-}
-
-export function useLanguage(): LanguageChoice {
-  return use(LanguageContext);
-}
-
 export function useTexts<Shape>(texts: Texts<Shape>): Shape {
   return texts[useLanguage().language] ?? texts.en;
-}
-
-function preferred(languages: readonly Language[]): Language {
-  const wishes = [recall('language'), ...navigator.languages.map((tag) => tag.slice(0, 2))];
-
-  return wishes.flatMap((wish) => languages.filter((language) => language === wish))[0] ?? 'en';
 }

@@ -6,21 +6,26 @@ import { type QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { type ReactElement, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
+import { Button } from './Button.tsx';
 import { Crash } from './Crash.tsx';
-import { type Language, LanguageProvider } from './language.tsx';
+import type { Catalogues } from './catalogues.ts';
+import { LanguageProvider, loadFirstLanguage } from './language.tsx';
 
-/** Puts a web app on the page. */
-export function start(
+/** Puts a web app on the page, once its texts are there. */
+export async function start(
   app: ReactElement,
-  languages: readonly Language[],
+  catalogues: Catalogues,
   queries: QueryClient,
-): void {
+): Promise<void> {
   const root = document.getElementById('root');
   if (!root) throw new Error('The page has no #root.');
 
+  const first = await loadFirstLanguage(catalogues);
+  if (!first) return createRoot(root).render(<Unloaded />);
+
   createRoot(root).render(
     <StrictMode>
-      <LanguageProvider languages={languages}>
+      <LanguageProvider catalogues={catalogues} first={first}>
         <Crash>
           <QueryClientProvider client={queries}>
             <BrowserRouter>{app}</BrowserRouter>
@@ -28,5 +33,15 @@ export function start(
         </Crash>
       </LanguageProvider>
     </StrictMode>,
+  );
+}
+
+/** No catalogue could be loaded, so these words cannot come from one. */
+function Unloaded(): ReactElement {
+  return (
+    <main className="empty" lang="en">
+      <h1>Befund could not be loaded.</h1>
+      <Button onClick={() => location.reload()}>Reload</Button>
+    </main>
   );
 }

@@ -2,16 +2,16 @@ import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
 import { type ChangeEvent, type ReactElement, useRef } from 'react';
 import { Button } from '../Button.tsx';
-import { useTexts } from '../language.tsx';
 import { Message } from '../Message.tsx';
-import { uiTexts } from '../texts.ts';
-import { FileError } from './file-faults.ts';
-import { fileTexts } from './texts.ts';
+import { useTexts } from '../texts.ts';
+import { FileError, MAX_FILE_MEGABYTES, MAX_PDF_PAGES } from './file-faults.ts';
+
+const LIMITS = { megabytes: MAX_FILE_MEGABYTES, count: MAX_PDF_PAGES };
 
 /** Reports the codes in a picture or PDF that the person chooses. The file stays on the device. */
 export function FileScanner({ onCodes }: { onCodes(texts: string[]): void }): ReactElement {
-  const t = useTexts(fileTexts);
-  const { cameraFaults } = useTexts(uiTexts);
+  const t = useTexts('ui.file');
+  const ui = useTexts('ui');
   const input = useRef<HTMLInputElement>(null);
 
   const { mutate, isPending, error } = useMutation({
@@ -29,13 +29,15 @@ export function FileScanner({ onCodes }: { onCodes(texts: string[]): void }): Re
   return (
     <div className="stack">
       <Button look="outlined" icon={FileUp} busy={isPending} onClick={() => input.current?.click()}>
-        {isPending ? t.reading : t.choose}
+        {isPending ? t('reading') : t('choose')}
       </Button>
       <input ref={input} type="file" accept="image/*,application/pdf" hidden onChange={read} />
 
       {error && (
         <Message tone="bad">
-          {error instanceof FileError ? t.faults[error.code] : cameraFaults.reader}
+          {error instanceof FileError
+            ? t(`faults.${error.code}`, LIMITS)
+            : ui('cameraFaults.reader')}
         </Message>
       )}
     </div>

@@ -1,12 +1,11 @@
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { useTexts } from '../language.tsx';
 import { Message } from '../Message.tsx';
-import { uiTexts } from '../texts.ts';
+import { useTexts } from '../texts.ts';
 import { type CameraFault, watchCamera } from './camera.ts';
 
 /** Runs the camera while it is rendered. The picture never leaves the device. */
 export function Viewfinder({ onCode }: { onCode(text: string): void }): ReactElement {
-  const t = useTexts(uiTexts);
+  const t = useTexts('ui');
   const video = useRef<HTMLVideoElement>(null);
   const [fault, setFault] = useState<CameraFault>();
   const report = useEffectEvent(onCode);
@@ -18,9 +17,9 @@ export function Viewfinder({ onCode }: { onCode(text: string): void }): ReactEle
     return () => watching.abort();
   }, []);
 
-  if (fault) return <Message tone="warn">{t.cameraFaults[fault]}</Message>;
+  if (fault) return <Message tone="warn">{t(`cameraFaults.${fault}`)}</Message>;
 
   return (
-    <video ref={video} className="viewfinder" aria-label={t.camera} autoPlay muted playsInline />
+    <video ref={video} className="viewfinder" aria-label={t('camera')} autoPlay muted playsInline />
   );
 }
