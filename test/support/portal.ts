@@ -1,6 +1,6 @@
 import { TOTP } from 'otpauth';
 import { readTestLink } from '#protocol/index.ts';
-import { urlOf } from '../../web/portal/api/call.ts';
+import { urlOf } from '#staff/0-requests/request.ts';
 import { send } from './http.ts';
 
 export const PASSWORD = 'vier grüne Pferde';

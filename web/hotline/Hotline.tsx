@@ -1,18 +1,17 @@
 import { LogOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
+import { Fault } from '#staff/0-requests/Fault.tsx';
+import { SignInForm } from '#staff/1-sign-in/SignInForm.tsx';
 import { Button } from '#ui/Button.tsx';
-import { useTexts } from '#ui/language.tsx';
 import { LanguageSelect, Logo, TrainingBanner } from '#ui/Masthead.tsx';
-import { Fault } from '../portal/api/Fault.tsx';
-import { SignInForm } from '../portal/session/SignInForm.tsx';
+import { useTexts } from '#ui/texts.ts';
 import { type Session, useInstallation, useSession, useSessionChange } from './api.ts';
 import { IssueScreen } from './IssueScreen.tsx';
 import { JoinScreen } from './JoinScreen.tsx';
-import { hotlineTexts } from './texts.ts';
 
 export function Hotline(): ReactElement {
-  const t = useTexts(hotlineTexts);
+  const t = useTexts('hotline');
   const { data: session, error } = useSession();
 
   if (session === undefined) return <Fault error={error} />;
@@ -29,8 +28,8 @@ export function Hotline(): ReactElement {
       </main>
       <footer className="frame-width row apart small">
         <details>
-          <summary>{t.privacy}</summary>
-          <p className="readable">{t.notice}</p>
+          <summary>{t('privacy')}</summary>
+          <p className="readable">{t('notice')}</p>
         </details>
         <LanguageSelect />
       </footer>
@@ -39,7 +38,7 @@ export function Hotline(): ReactElement {
 }
 
 function Header({ session }: { session: Session | null }): ReactElement {
-  const t = useTexts(hotlineTexts);
+  const t = useTexts('hotline');
   const signOut = useSessionChange('DELETE /hotline/api/session');
 
   return (
@@ -49,13 +48,13 @@ function Header({ session }: { session: Session | null }): ReactElement {
         <div className="top-bar row apart">
           <div className="row">
             <Logo />
-            <span className="muted">{t.hotline}</span>
+            <span className="muted">{t('hotline')}</span>
           </div>
           {session && (
             <div className="row">
               <span className="muted desk-only">{session.name}</span>
               <Button look="quiet" icon={LogOut} onClick={() => signOut.mutate(undefined)}>
-                {t.signOut}
+                {t('signOut')}
               </Button>
             </div>
           )}
@@ -67,17 +66,17 @@ function Header({ session }: { session: Session | null }): ReactElement {
 }
 
 function SignIn(): ReactElement {
-  const t = useTexts(hotlineTexts);
+  const t = useTexts('hotline');
   const signIn = useSessionChange('POST /hotline/api/session');
 
   return (
     <SignInForm
-      lead={t.signInLead}
+      lead={t('signInLead')}
       hasTraining={useInstallation().data?.training}
       attempt={signIn}
       onSubmit={signIn.mutate}
     >
-      <p className="muted small">{t.lostAccess}</p>
+      <p className="muted small">{t('lostAccess')}</p>
     </SignInForm>
   );
 }

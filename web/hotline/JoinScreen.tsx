@@ -1,19 +1,18 @@
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
+import { Answered, Fault, useFieldFaults } from '#staff/0-requests/Fault.tsx';
+import { AuthenticatorSetup } from '#staff/1-sign-in/AuthenticatorSetup.tsx';
+import { CodeField, NewPasswordField } from '#staff/1-sign-in/fields.tsx';
+import { useLinkToken } from '#staff/1-sign-in/useLinkToken.ts';
 import { Button } from '#ui/Button.tsx';
 import { Form } from '#ui/Form.tsx';
-import { useTexts } from '#ui/language.tsx';
 import { Screen } from '#ui/Screen.tsx';
+import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
-import { Answered, Fault, useFieldFaults } from '../portal/api/Fault.tsx';
-import { AuthenticatorSetup } from '../portal/session/AuthenticatorSetup.tsx';
-import { CodeField, NewPasswordField } from '../portal/session/fields.tsx';
-import { sessionTexts } from '../portal/session/texts.ts';
-import { useLinkToken } from '../portal/session/useLinkToken.ts';
 import { useInvitation, useSessionChange } from './api.ts';
 
 export function JoinScreen(): ReactElement {
-  const t = useTexts(sessionTexts);
+  const t = useTexts('staff');
   const navigate = useNavigate();
   const token = useLinkToken();
   const invitation = useInvitation(token);
@@ -27,18 +26,18 @@ export function JoinScreen(): ReactElement {
   return (
     <div className="narrow">
       <Screen
-        title={t.welcome}
+        title={t('welcome')}
         lead={invitation.data && `${invitation.data.name} · ${invitation.data.email}`}
       >
-        <Answered query={invitation} wordings={t.faults}>
+        <Answered query={invitation} wordings="staff.faults">
           {(answer) => (
             <Form className="card stack" onSubmit={submit}>
               <NewPasswordField error={faultOf('password')} {...bind('password')} />
               <AuthenticatorSetup {...answer} />
               <CodeField error={faultOf('code')} {...bind('code')} />
-              <Fault error={join.error} wordings={t.faults} />
+              <Fault error={join.error} wordings="staff.faults" />
               <Button type="submit" busy={join.isPending}>
-                {t.finish}
+                {t('finish')}
               </Button>
             </Form>
           )}

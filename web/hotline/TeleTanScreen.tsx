@@ -2,22 +2,21 @@ import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '#ui/Button.tsx';
 import { useFormats } from '#ui/formats.ts';
-import { useLanguage, useTexts } from '#ui/language.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
+import { useTexts } from '#ui/texts.ts';
 import type { Issued } from './api.ts';
 import { inGroups, wordFor } from './spelling.ts';
-import { hotlineTexts } from './texts.ts';
 
 export function TeleTanScreen(props: Issued & { onDone(): void }): ReactElement {
-  const t = useTexts(hotlineTexts);
-  const { language } = useLanguage();
+  const t = useTexts('hotline');
+  const words = useTexts('hotline.spelling');
   const formats = useFormats();
   const groups = inGroups(props.teleTan);
 
   return (
     <div className="readable">
-      <Screen title={t.readOut} lead={t.types[props.type].title}>
+      <Screen title={t('readOut')} lead={t(`types.${props.type}.title`)}>
         <div className="card stack loose">
           <output className="tele-tan code" aria-label="teleTAN">
             {groups.map(({ at, text }) => (
@@ -30,7 +29,7 @@ export function TeleTanScreen(props: Issued & { onDone(): void }): ReactElement 
               <ol key={at} className="plain-list spelling" start={at + 1}>
                 {characters.map(({ at, character }) => (
                   <li key={at}>
-                    <span className="code">{character}</span> {wordFor(character, language)}
+                    <span className="code">{character}</span> {wordFor(character, words)}
                   </li>
                 ))}
               </ol>
@@ -38,10 +37,11 @@ export function TeleTanScreen(props: Issued & { onDone(): void }): ReactElement 
           </div>
 
           <Message>
-            {t.validUntil(formats.dateTime(props.validUntil))} {t.types[props.type].next}
+            {t('validUntil', { time: formats.dateTime(props.validUntil) })}{' '}
+            {t(`types.${props.type}.next`)}
           </Message>
           <Button icon={Check} onClick={props.onDone}>
-            {t.done}
+            {t('done')}
           </Button>
         </div>
       </Screen>

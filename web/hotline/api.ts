@@ -5,9 +5,9 @@ import {
   useQuery,
 } from '@tanstack/react-query';
 import type { Installation, Invitation, Issued, Session } from '#services/hotline/api.ts';
-import { request } from '../portal/api/call.ts';
-import { queries, SESSION_KEY } from '../portal/api/queries.ts';
-import { useSessionAt } from '../portal/session/useSession.ts';
+import { queries, SESSION_KEY } from '#staff/0-requests/query-client.ts';
+import { request } from '#staff/0-requests/request.ts';
+import { useSessionAt } from '#staff/1-sign-in/useSessionAt.ts';
 
 export type { Invitation, Issued, Session };
 

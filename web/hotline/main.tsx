@@ -1,18 +1,8 @@
-import { cataloguesAt } from '#ui/catalogues.ts';
 import { start } from '#ui/start.tsx';
-import '../portal/frame/frame.css';
+import '#staff/frame.css';
 import './hotline.css';
-import { queries } from '../portal/api/queries.ts';
+import { queries } from '#staff/0-requests/query-client.ts';
+import { catalogues } from './catalogues.ts';
 import { Hotline } from './Hotline.tsx';
 
-start(
-  <Hotline />,
-  cataloguesAt(
-    import.meta.glob<string>('../../src/locales/{de,en}/ui.json', {
-      query: '?url',
-      import: 'default',
-      eager: true,
-    }),
-  ),
-  queries,
-);
+start(<Hotline />, catalogues, queries);

@@ -1,16 +1,4 @@
-import type { Language } from '#ui/language.tsx';
-
-const CHARACTERS = '23456789ABCDEFGHJKMNPQRSTUVWXYZ';
-
-/** The towns of DIN 5009, and "zwo", which nobody takes for "drei". */
-const GERMAN = `zwo drei vier fünf sechs sieben acht neun
-  Aachen Berlin Chemnitz Düsseldorf Essen Frankfurt Goslar Hamburg Jena Köln München Nürnberg
-  Potsdam Quickborn Rostock Salzwedel Tübingen Unna Völklingen Wuppertal Xanten Ypsilon Zwickau`;
-
-/** The ICAO alphabet. */
-const ENGLISH = `two three four five six seven eight nine
-  Alfa Bravo Charlie Delta Echo Foxtrot Golf Hotel Juliett Kilo Mike November
-  Papa Quebec Romeo Sierra Tango Uniform Victor Whiskey X-ray Yankee Zulu`;
+import type { Texts } from '#ui/texts.ts';
 
 /** Where each group of a teleTAN starts and ends. */
 const GROUPS = [
@@ -25,11 +13,12 @@ export interface Group {
   characters: { at: number; character: string }[];
 }
 
-/** What to say on the telephone for a character of a teleTAN. */
-export function wordFor(character: string, language: Language): string {
-  const words = (language === 'de' ? GERMAN : ENGLISH).split(/\s+/);
-
-  return words[CHARACTERS.indexOf(character)] ?? character;
+/**
+ * What to say on the telephone for a character of a teleTAN. English has the ICAO alphabet. German
+ * has the towns of DIN 5009, and "zwo", which nobody takes for "drei".
+ */
+export function wordFor(character: string, words: Texts<'hotline.spelling'>): string {
+  return words.has(character) ? words(character) : character;
 }
 
 /** Short enough to keep in mind while typing. */

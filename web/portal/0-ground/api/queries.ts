@@ -1,0 +1,46 @@
+import {
+  type UseMutationResult,
+  type UseQueryResult,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query';
+import { queries } from '#staff/0-requests/query-client.ts';
+import { type AnswerOf, call, type Endpoint, type InputOf } from './call.ts';
+
+/** Reads an endpoint, and again every `every` milliseconds if that is given. */
+export function useAnswer<E extends Endpoint>(
+  endpoint: E,
+  input: InputOf<E>,
+  { every, enabled = true }: { every?: number; enabled?: boolean } = {},
+): UseQueryResult<AnswerOf<E>> {
+  return useQuery({
+    queryKey: [endpoint, input],
+    queryFn: () => call(endpoint, input, { background: every !== undefined }),
+    refetchInterval: every,
+    enabled,
+  });
+}
+
+/** Reads once and keeps the answer, for a route whose every reading is logged or counted. */
+export function useOnce<E extends Endpoint>(
+  endpoint: E,
+  input: InputOf<E>,
+): UseQueryResult<AnswerOf<E>> {
+  return useQuery({
+    queryKey: [endpoint, input],
+    queryFn: () => call(endpoint, input),
+    staleTime: 'static',
+  });
+}
+
+/** Calls an endpoint that changes something, then reads again whatever is on the screen. */
+export function useChange<E extends Endpoint>(
+  endpoint: E,
+): UseMutationResult<AnswerOf<E>, Error, InputOf<E>> {
+  return useMutation({
+    mutationFn: (input: InputOf<E>) => call(endpoint, input),
+    onSettled: () => {
+      void queries.invalidateQueries();
+    },
+  });
+}

@@ -1,0 +1,1 @@
+export const KINDS = ['antigen', 'rapid-pcr'] as const;

@@ -1,0 +1,67 @@
+import { type ReactElement, useState } from 'react';
+import { Fault } from '#staff/0-requests/Fault.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card, Facts } from '#ui/Card.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/texts.ts';
+import { useChange } from '../../0-ground/api/queries.ts';
+import { useWorkplace } from '../../0-ground/session/workplace.tsx';
+import { useConsentFacts } from '../../1-parts/consent/useConsentFacts.ts';
+import type { TestDetails } from '../../1-parts/record/useTests.ts';
+
+type Consent = TestDetails['consent'];
+
+export function ConsentCard({ test }: { test: TestDetails }): ReactElement {
+  const t = useTexts('portal.details');
+  const formats = useFormats(test.site.timeZone);
+  const { may } = useWorkplace();
+  const withdraw = useChange('DELETE /api/tests/:id/consent');
+  const [isAsking, setAsking] = useState(false);
+
+  const { language, wording, byMail, recorded, withdrawn } = test.consent;
+  const mayWithdraw = (may('desk') || may('admin')) && !withdrawn && (test.usesApp || byMail);
+
+  const act = ({ at, by }: Consent['recorded']): string =>
+    `${formats.dateTime(at)}, ${by ?? t('online')}`;
+  const close = (): void => setAsking(false);
+  const run = (): void => withdraw.mutate({ params: { id: test.id } }, { onSuccess: close });
+
+  return (
+    <Card title={t('consent')}>
+      <Facts
+        facts={[
+          ...useConsentFacts(test.consent),
+          [t('recorded'), act(recorded)],
+          [t('withdrawnAt'), withdrawn && act(withdrawn)],
+        ]}
+      />
+
+      {wording && (
+        <details>
+          <summary>{t('wording')}</summary>
+          <blockquote className="quotation" lang={language}>
+            {wording}
+          </blockquote>
+        </details>
+      )}
+
+      {mayWithdraw && (
+        <Button look="outlined" tone="neutral" onClick={() => setAsking(true)}>
+          {t('withdrawConsent')}
+        </Button>
+      )}
+
+      {isAsking && (
+        <Dialog
+          title={t('withdrawConsent')}
+          onClose={close}
+          confirm={{ label: t('recordWithdrawal'), tone: 'bad', busy: withdraw.isPending, run }}
+        >
+          <p>{t('withdrawalMeans')}</p>
+          <Fault error={withdraw.error} wordings="portal.details.faults" />
+        </Dialog>
+      )}
+    </Card>
+  );
+}

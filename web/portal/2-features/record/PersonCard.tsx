@@ -1,0 +1,59 @@
+import { Pencil } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Fault } from '#staff/0-requests/Fault.tsx';
+import { Button } from '#ui/Button.tsx';
+import { Card } from '#ui/Card.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { Message } from '#ui/Message.tsx';
+import { useTexts } from '#ui/texts.ts';
+import { useFields } from '#ui/useFields.ts';
+import { useChange } from '../../0-ground/api/queries.ts';
+import { useWorkplace } from '../../0-ground/session/workplace.tsx';
+import { PersonFacts } from '../../1-parts/person/PersonFacts.tsx';
+import { PersonFields } from '../../1-parts/person/PersonFields.tsx';
+import { fromTyped, toTyped } from '../../1-parts/person/typed-person.ts';
+import type { TestDetails } from '../../1-parts/record/useTests.ts';
+
+export function PersonCard({ test }: { test: TestDetails }): ReactElement {
+  const t = useTexts('portal.details');
+  const { may } = useWorkplace();
+  const [isCorrecting, setCorrecting] = useState(false);
+
+  return (
+    <Card title={t('person')}>
+      <PersonFacts person={test.person} />
+      {(may('desk') || may('admin')) && (
+        <Button look="outlined" icon={Pencil} onClick={() => setCorrecting(true)}>
+          {t('correctPerson')}
+        </Button>
+      )}
+      {isCorrecting && <Correction test={test} onClose={() => setCorrecting(false)} />}
+    </Card>
+  );
+}
+
+function Correction({ test, onClose }: { test: TestDetails; onClose(): void }): ReactElement {
+  const t = useTexts('portal.details');
+  const fields = useFields(toTyped(test.person));
+  const correct = useChange('PUT /api/tests/:id/person');
+
+  const run = (): void =>
+    correct.mutate(
+      { params: { id: test.id }, body: { person: fromTyped(fields.values) } },
+      { onSuccess: onClose },
+    );
+
+  return (
+    <Dialog
+      title={t('correctPerson')}
+      onClose={onClose}
+      confirm={{ label: t('saveDetails'), busy: correct.isPending, run }}
+    >
+      <PersonFields fields={fields} age={undefined} error={correct.error} />
+      {test.usesApp && test.consent.app === 'personal' && (
+        <Message>{test.latest ? t('nameStays') : t('nameMakesNewCode')}</Message>
+      )}
+      <Fault error={correct.error} wordings="portal.details.faults" />
+    </Dialog>
+  );
+}

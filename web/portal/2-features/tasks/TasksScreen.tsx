@@ -1,0 +1,73 @@
+import { CircleCheckBig } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Answered, Fault } from '#staff/0-requests/Fault.tsx';
+import { Button, LinkButton } from '#ui/Button.tsx';
+import { OneOf } from '#ui/Choices.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { Empty } from '#ui/Message.tsx';
+import { Screen } from '#ui/Screen.tsx';
+import { useTexts } from '#ui/texts.ts';
+import { useChange } from '../../0-ground/api/queries.ts';
+import { TestLine } from '../../1-parts/record/TestLine.tsx';
+import { type Task, useTasks } from './useTasks.ts';
+
+const HANDOVERS = ['in-person', 'paper', 'phone', 'mail'] as const;
+
+export function TasksScreen(): ReactElement {
+  const t = useTexts('portal.tasks');
+  const [closing, setClosing] = useState<Task>();
+
+  return (
+    <Screen title={t('title')} lead={t('lead')}>
+      <Answered query={useTasks()}>
+        {(tasks) =>
+          tasks.length === 0 ? (
+            <Empty icon={CircleCheckBig}>{t('none')}</Empty>
+          ) : (
+            <ul className="plain-list entries">
+              {tasks.map((task) => (
+                <li key={task.id} className="entry">
+                  <div className="stack tight">
+                    <TestLine test={task.test} />
+                    <p>{t(`kinds.${task.kind}`)}</p>
+                  </div>
+                  <div className="row">
+                    <LinkButton to={`/tests/${task.test.id}`} look="outlined">
+                      {t('openTest')}
+                    </LinkButton>
+                    <Button onClick={() => setClosing(task)}>{t('done')}</Button>
+                  </div>
+                </li>
+              ))}
+            </ul>
+          )
+        }
+      </Answered>
+      {closing && <CloseTask task={closing} onClose={() => setClosing(undefined)} />}
+    </Screen>
+  );
+}
+
+function CloseTask({ task, onClose }: { task: Task; onClose(): void }): ReactElement {
+  const t = useTexts('portal.tasks');
+  const [handover, setHandover] = useState<(typeof HANDOVERS)[number]>();
+  const close = useChange('POST /api/tasks/:id/close');
+  const options = HANDOVERS.map((value) => ({ value, label: t(`handovers.${value}`) }));
+
+  const run = (): void => {
+    if (handover)
+      close.mutate({ params: { id: task.id }, body: { handover } }, { onSuccess: onClose });
+  };
+
+  return (
+    <Dialog
+      title={t('done')}
+      onClose={onClose}
+      confirm={{ label: t('closeTask'), busy: close.isPending, run }}
+    >
+      <TestLine test={task.test} />
+      <OneOf label={t('how')} options={options} value={handover} onChange={setHandover} />
+      <Fault error={close.error} wordings="portal.tasks.faults" />
+    </Dialog>
+  );
+}

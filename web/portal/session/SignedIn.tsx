@@ -1,9 +1,0 @@
-import type { ReactElement } from 'react';
-import { Outlet } from 'react-router';
-import { SignInScreen } from './SignInScreen.tsx';
-import { useIsSignedIn } from './workplace.tsx';
-
-/** Asks for the sign-in in place, so that staff come back to the screen that they were on. */
-export function SignedIn(): ReactElement {
-  return useIsSignedIn() ? <Outlet /> : <SignInScreen />;
-}
