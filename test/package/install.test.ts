@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { befundUp } from '../support/command.ts';
 import { send } from '../support/http.ts';
 import { scratchFolder } from '../support/storage.ts';
+import { offerBuiltAddon } from './addon.ts';
 
 /** Without what `npm test` sets, which would point an inner npm at this project. */
 const env = Object.fromEntries(
@@ -12,6 +13,10 @@ const env = Object.fromEntries(
     ([name]) => !/^npm_(package|lifecycle|config_local)|^NODE_ENV$/.test(name),
   ),
 );
+
+beforeEach(() => {
+  Object.assign(env, offerBuiltAddon());
+});
 
 function run(cwd, command, ...args) {
   return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
