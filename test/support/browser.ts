@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, inject, onTestFinished } from 'vitest';
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
+import { violationsOn } from './axe.ts';
 import { scratchFolder } from './storage.ts';
 
 export const SIZES = { phone: { width: 390, height: 844 }, desk: { width: 1280, height: 800 } };
@@ -93,10 +93,7 @@ export async function inspect(page, name) {
     await page.setViewportSize(SIZES[size]);
     await page.emulateMedia({ colorScheme });
 
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.map(
-      ({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`,
-    );
+    const found = await violationsOn(page);
     expect(found, `${name} at ${size} size, ${colorScheme}`).toEqual([]);
 
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
