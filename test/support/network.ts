@@ -5,14 +5,16 @@ import { startServer } from '#installation/server.ts';
 import { createLog } from '#platform/base/log.ts';
 import { testClock } from './clock.ts';
 import { send } from './http.ts';
+import { migratedStorage } from './migrated.ts';
 import { newStorage } from './storage.ts';
 
 /**
  * Starts every service on free ports, as `befund up` does, and stops them when the test ends.
- * Background work waits for `drain()`, unless the network is `live`.
+ * Background work waits for `drain()`, unless the network is `live`. For a first start that
+ * has to make its own tables, give it a `newStorage()`.
  */
 export async function startNetwork({ settings = {}, live = false, storage, clock, parts } = {}) {
-  storage ??= await newStorage();
+  storage ??= await (parts ? newStorage() : migratedStorage());
   clock ??= testClock({ running: live });
 
   const logs = [];

@@ -33,8 +33,14 @@ interface Place {
   gid?: number;
 }
 
-/** A throw-away server of the installed PostgreSQL on loopback, for the tests and the benchmarks. */
-export async function startPostgres(settings: string[] = []): Promise<Postgres> {
+/**
+ * A throw-away server of the installed PostgreSQL on loopback, for the tests and the benchmarks.
+ * `signIn` is how it checks the password: SCRAM costs each connection thousands of hashes.
+ */
+export async function startPostgres(
+  settings: string[] = [],
+  { signIn = 'scram-sha-256' } = {},
+): Promise<Postgres> {
   const programs = folderOfPrograms();
   const place = newPlace();
   const port = await freePort();
@@ -42,7 +48,7 @@ export async function startPostgres(settings: string[] = []): Promise<Postgres> 
   writeFileSync(join(place.cwd, 'password'), 'befund');
   await promisify(execFile)(
     join(programs, 'initdb'),
-    '-D data -U befund -A scram-sha-256 --pwfile password -E UTF8 --locale C --no-sync'.split(' '),
+    `-D data -U befund -A ${signIn} --pwfile password -E UTF8 --locale C --no-sync`.split(' '),
     place,
   );
 

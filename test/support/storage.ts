@@ -16,14 +16,17 @@ export function scratchFolder() {
   return folder;
 }
 
-/** An empty data folder, and an empty PostgreSQL database if the test runs on that engine. */
-export async function newStorage() {
+/**
+ * An empty data folder, and a PostgreSQL database if the test runs on that engine: an empty one, or
+ * a copy of `template`.
+ */
+export async function newStorage({ template = 'template1' } = {}) {
   const server = inject('postgres');
   const dataFolder = scratchFolder();
   if (!server) return { dataFolder, database: undefined };
 
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await query(`${server}/postgres`, `create database ${name}`);
+  await query(`${server}/postgres`, `create database ${name} template ${template}`);
   onTestFinished(() =>
     query(`${server}/postgres`, `drop database ${name} with (force)`).then(() => {}),
   );
@@ -75,7 +78,7 @@ export function foundIn(bytes, secrets) {
   });
 }
 
-async function query(url, text) {
+export async function query(url, text) {
   const client = new pg.Client(url);
   await client.connect();
 
