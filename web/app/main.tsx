@@ -1,8 +1,9 @@
 import { QueryClient } from '@tanstack/react-query';
 import { cataloguesAt } from '#ui/catalogues.ts';
 import { start } from '#ui/start.tsx';
-import './frame/frame.css';
-import { App } from './App.tsx';
+import './5-frame/frame.css';
+import { readAndKeep } from './0-storage/kept-catalogues.ts';
+import { App } from './5-frame/App.tsx';
 
 // Most of what the app reads is on the device, so being offline must pause nothing.
 const queries = new QueryClient({
@@ -12,14 +13,10 @@ const queries = new QueryClient({
   },
 });
 
-start(
-  <App />,
-  cataloguesAt(
-    import.meta.glob<string>('../../src/locales/*/ui.json', {
-      query: '?url',
-      import: 'default',
-      eager: true,
-    }),
-  ),
-  queries,
-);
+const files = import.meta.glob<string>('../../src/locales/*/{ui,app}.json', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
+
+start(<App />, cataloguesAt(files, readAndKeep), queries);

@@ -3,6 +3,9 @@ import { webBuild } from '../build.config.ts';
 
 export default webBuild('app', [
   VitePWA({
+    strategies: 'injectManifest',
+    srcDir: '.',
+    filename: 'sw.ts',
     injectRegister: 'script-defer',
     manifest: {
       name: 'Befund',
@@ -16,11 +19,9 @@ export default webBuild('app', [
         { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'any maskable' },
       ],
     },
-    workbox: {
-      // The first visit is offline-ready at once. An update waits until the app is closed.
-      clientsClaim: true,
+    injectManifest: {
+      rollupFormat: 'iife',
       globPatterns: ['**/*.{html,js,mjs,css,wasm,svg}', '**/*latin*.woff2', 'assets/*.json'],
-      navigateFallbackDenylist: [/^\/version\//, /^\/openapi\.json/],
     },
   }),
 ]);

@@ -1,0 +1,50 @@
+import {
+  Ban,
+  CalendarClock,
+  CalendarX,
+  type LucideIcon,
+  ShieldAlert,
+  ShieldCheck,
+  ShieldX,
+} from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Badge } from '#ui/Badge.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { useLanguage } from '#ui/language.tsx';
+import { Message } from '#ui/Message.tsx';
+import { useTexts } from '#ui/texts.ts';
+import type { Tone } from '#ui/tone.ts';
+import type { Held } from './held.ts';
+
+export const VALIDITY_LOOKS: Record<Held['state'], { tone: Tone; icon: LucideIcon }> = {
+  valid: { tone: 'good', icon: ShieldCheck },
+  expiring: { tone: 'warn', icon: CalendarClock },
+  expired: { tone: 'neutral', icon: CalendarX },
+  invalid: { tone: 'bad', icon: ShieldAlert },
+  blocked: { tone: 'bad', icon: Ban },
+  revoked: { tone: 'bad', icon: ShieldX },
+};
+
+export function StateBadge({ state }: Pick<Held, 'state'>): ReactElement {
+  const t = useTexts('app.validity');
+
+  return <Badge {...VALIDITY_LOOKS[state]}>{t(`states.${state}`)}</Badge>;
+}
+
+/** Why a certificate is not simply valid, and what to do about it. */
+export function StateMessage({ held }: { held: Held }): ReactElement | null {
+  const t = useTexts('app.validity');
+  const { language } = useLanguage();
+  const formats = useFormats();
+  const { state, fault = 'signature', certificate, blockReason } = held;
+
+  if (state === 'valid') return null;
+
+  const time = formats.dateTime(certificate.expiresAt);
+  const meaning =
+    state === 'invalid'
+      ? t(`faults.${fault}`)
+      : (blockReason?.[language] ?? t(`meanings.${state}`, { time }));
+
+  return <Message tone={VALIDITY_LOOKS[state].tone}>{meaning}</Message>;
+}

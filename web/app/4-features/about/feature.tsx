@@ -1,0 +1,20 @@
+import { Info } from 'lucide-react';
+import { lazy, type ReactElement } from 'react';
+import { useTexts } from '#ui/texts.ts';
+import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
+import type { Feature } from '../../3-slots/feature.ts';
+
+export const about: Feature = {
+  routes: [{ path: 'about', tab: 'more', Screen: lazy(() => import('./AboutScreen.tsx')) }],
+  MoreTile: AboutTile,
+};
+
+function AboutTile(): ReactElement {
+  const t = useTexts('app.more');
+
+  return (
+    <Shortcut to="/about" icon={Info} title={t('about')}>
+      {t('aboutHolds')}
+    </Shortcut>
+  );
+}

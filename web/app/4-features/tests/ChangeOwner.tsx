@@ -1,0 +1,59 @@
+import { useMutation } from '@tanstack/react-query';
+import { UsersRound } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Button } from '#ui/Button.tsx';
+import { Dialog } from '#ui/Dialog.tsx';
+import { Message } from '#ui/Message.tsx';
+import { useTexts } from '#ui/texts.ts';
+import { changeTogether } from '../../0-storage/collection.ts';
+import { keepingTest } from '../../2-records/holdings/bin.ts';
+import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
+import { OwnerFields } from './OwnerFields.tsx';
+
+/** A code works once, so a test that was filed under the wrong person must be movable. */
+export function ChangeOwner({ test }: { test: StoredTest }): ReactElement {
+  const t = useTexts('app.owner');
+  const [isAsking, setAsking] = useState(false);
+
+  return (
+    <>
+      <Button look="quiet" icon={UsersRound} onClick={() => setAsking(true)}>
+        {t('change')}
+      </Button>
+      {isAsking && <OwnerDialog test={test} onClose={() => setAsking(false)} />}
+    </>
+  );
+}
+
+function OwnerDialog({ test, onClose }: { test: StoredTest; onClose(): void }): ReactElement {
+  const t = useTexts('app.owner');
+  const frame = useTexts('app.frame');
+  const [name, setName] = useState(test.familyMember);
+  const saving = useMutation({
+    mutationFn: () => assign(test.id, name?.trim()),
+    onSuccess: onClose,
+  });
+
+  return (
+    <Dialog
+      title={t('change')}
+      onClose={onClose}
+      confirm={{ label: t('save'), run: saving.mutate }}
+    >
+      <OwnerFields
+        test={{ id: test.id, kind: test.kind, person: test.person }}
+        value={name}
+        onChange={setName}
+      />
+      {saving.isError && <Message tone="bad">{frame('noStorage')}</Message>}
+    </Dialog>
+  );
+}
+
+function assign(id: string, familyMember: string | undefined): Promise<void> {
+  return changeTogether(async () => {
+    const test = await tests.get(id);
+
+    return test ? keepingTest({ ...test, familyMember }) : [];
+  });
+}

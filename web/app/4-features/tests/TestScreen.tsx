@@ -1,0 +1,90 @@
+import '../../1-basics/controls/result.css';
+import type { ReactElement } from 'react';
+import { useParams } from 'react-router';
+import { Card } from '#ui/Card.tsx';
+import { asStopwatch } from '#ui/formats.ts';
+import { Loading, Message } from '#ui/Message.tsx';
+import { NotFoundScreen, Screen } from '#ui/Screen.tsx';
+import { useTexts } from '#ui/texts.ts';
+import { useNow } from '#ui/useNow.ts';
+import { useCollection } from '../../0-storage/collection.ts';
+import { RemoveButton } from '../../1-basics/controls/RemoveButton.tsx';
+import { binTest } from '../../2-records/holdings/bin.ts';
+import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
+import { stateOf } from '../../2-records/results/states.ts';
+import { useResult } from '../../2-records/results/useResult.ts';
+import { Slot } from '../../3-slots/slots.tsx';
+import { ChangeOwner } from './ChangeOwner.tsx';
+import { TestCertificate } from './issuance/TestCertificate.tsx';
+import { STATE_LOOKS } from './looks.ts';
+import { TestFacts } from './TestFacts.tsx';
+
+export default function TestScreen(): ReactElement {
+  const { id } = useParams();
+  const { data, isPending } = useCollection(tests);
+  const test = data?.find((candidate) => candidate.id === id);
+
+  if (isPending) return <Loading />;
+
+  return test ? <Test test={test} /> : <NotFoundScreen />;
+}
+
+function Test({ test }: { test: StoredTest }): ReactElement {
+  const t = useTexts('app.tests');
+  const now = useNow();
+  const trouble = useResult(test);
+  const state = stateOf(test, now);
+  const { tone, icon: Icon } = STATE_LOOKS[state];
+  const isCorrected = test.wasRevised && state !== 'withdrawn' && state !== 'expired';
+
+  return (
+    <Screen
+      title={test.familyMember ? t('titleFor', { name: test.familyMember }) : t('title')}
+      tabTitle={t('title')}
+    >
+      <div className="result">
+        <div className="result-head" data-tone={tone}>
+          <Icon size={48} aria-hidden />
+          <h2 aria-live="polite">{t(`states.${state}.title`)}</h2>
+
+          {/* It runs, so that a screenshot is no proof (A3). */}
+          {state === 'negative' && test.testedAt !== null && (
+            <div role="timer">
+              <div className="stopwatch digits">{asStopwatch(now - test.testedAt)}</div>
+              <div className="small">{t('sinceSample')}</div>
+            </div>
+          )}
+        </div>
+        <TestFacts {...test} />
+      </div>
+
+      {isCorrected && <Message tone="warn">{t('corrected')}</Message>}
+      {trouble && (
+        <Message tone={trouble === 'outOfTouch' ? 'neutral' : 'warn'}>{t(trouble)}</Message>
+      )}
+      {state === 'negative' && <Message>{test.person ? t('voluntary') : t('noProof')}</Message>}
+
+      {test.certificate && <TestCertificate test={test} />}
+      <Slot of={(feature) => feature.TestCard} props={{ test }} />
+
+      <Card title={t('whatNow')}>
+        <ul className="points">
+          {t.list(`states.${state}.advice`).map((point) => (
+            <li key={point}>{point}</li>
+          ))}
+          {state === 'positive' && test.kind === 'antigen' && <li>{t('confirmByPcr')}</li>}
+        </ul>
+      </Card>
+
+      <div className="stack tight">
+        <ChangeOwner test={test} />
+        <RemoveButton
+          label={t('remove')}
+          means={t('removalMeans')}
+          leadsTo="/"
+          run={() => binTest(test.id)}
+        />
+      </div>
+    </Screen>
+  );
+}

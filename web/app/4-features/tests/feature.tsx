@@ -1,0 +1,41 @@
+import { lazy } from 'react';
+import type { Feature } from '../../3-slots/feature.ts';
+import { HomeTests } from './HomeTests.tsx';
+import { useIssuance } from './issuance/useIssuance.ts';
+import { looksLikeTestLink, nameIn } from './links.ts';
+
+const BinnedTest = lazy(() => import('./BinnedTest.tsx'));
+const Replaces = lazy(async () => ({ default: (await import('./Replaces.tsx')).Replaces }));
+
+export const tests: Feature = {
+  routes: [{ path: 'tests/:id', tab: 'home', Screen: lazy(() => import('./TestScreen.tsx')) }],
+  codeKind: {
+    recognises: looksLikeTestLink,
+    linkPaths: ['s', 'p'],
+    label(t, { text }) {
+      const name = nameIn(text);
+
+      return name ? t('kinds.namedTest', { name }) : t('kinds.test');
+    },
+    Screen: lazy(() => import('./ScannedTest.tsx')),
+  },
+  HomeCard: HomeTests,
+  Background: Issuing,
+
+  binEntryOf(binned) {
+    if (!('test' in binned)) return undefined;
+
+    const { test } = binned;
+    return {
+      lines: <BinnedTest test={test} />,
+      notice: <Replaces test={test} />,
+      path: `/tests/${test.id}`,
+    };
+  },
+};
+
+function Issuing(): null {
+  useIssuance();
+
+  return null;
+}

@@ -1,0 +1,22 @@
+import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
+
+/** Only a negative result earns a certificate, and only on request (S11). */
+export function isUnderWay({ outcome, certificate }: StoredTest): boolean {
+  return (
+    outcome === 'negative' && (certificate?.step === 'wanted' || certificate?.step === 'requested')
+  );
+}
+
+/** The server holds on to the first key that it got, so a new attempt goes on with that one. */
+export function wanting(test: StoredTest): StoredTest {
+  const key = test.certificate && 'key' in test.certificate ? test.certificate.key : undefined;
+
+  return { ...test, certificate: { step: 'wanted', key } };
+}
+
+/** Takes the consent back, as long as nothing was sent. */
+export function forgoing(test: StoredTest): StoredTest {
+  const isUnsent = test.certificate?.step === 'wanted' && !test.certificate.key;
+
+  return isUnsent ? { ...test, certificate: { step: 'offered' } } : test;
+}

@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { readCertificate } from '#protocol/certificates/read.ts';
+import { useFormats } from '#ui/formats.ts';
+import { useTexts } from '#ui/texts.ts';
+import { nameOf } from '../../../2-records/certificates/names.ts';
+
+export default function BinnedCertificate({ text }: { text: string }): ReactElement {
+  const t = useTexts('app.wallet');
+  const formats = useFormats();
+  const { hcert, issuedAt } = readCertificate(text);
+
+  return (
+    <>
+      <h2>{t('certificate')}</h2>
+      <div>
+        <bdi>{nameOf(hcert)}</bdi> · {t('issuedOn', { time: formats.dateTime(issuedAt) })}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react';
+import { useTexts } from '#ui/texts.ts';
+import { Tile } from '../../../1-basics/controls/Tile.tsx';
+import type { Held } from '../../../2-records/certificates/held.ts';
+import { nameOf } from '../../../2-records/certificates/names.ts';
+import { VALIDITY_LOOKS } from '../../../2-records/certificates/states.tsx';
+import { useDescription } from '../../../2-records/certificates/useDescription.ts';
+
+/** It names the type of certificate, so it belongs on no screen that is shown to others (A9). */
+export function CertificateTile({ held }: { held: Held }): ReactElement {
+  const t = useTexts('app.validity');
+  const { id, state, certificate } = held;
+  const { kind, date } = useDescription()(certificate);
+
+  return (
+    <Tile to={`/certificates/${id}`} title={kind} {...VALIDITY_LOOKS[state]}>
+      <div>{`${date} · ${t(`states.${state}`)}`}</div>
+      <div className="muted small">
+        <bdi>{nameOf(certificate.hcert)}</bdi>
+      </div>
+    </Tile>
+  );
+}

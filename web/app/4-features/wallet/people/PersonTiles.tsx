@@ -1,0 +1,77 @@
+import './people.css';
+import { Bell, ChevronRight, RefreshCw, UserRound } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { Badge } from '#ui/Badge.tsx';
+import { useLanguage } from '#ui/language.tsx';
+import { useTexts } from '#ui/texts.ts';
+import { nameOf, useBirthDate } from '../../../2-records/certificates/names.ts';
+import { StateBadge } from '../../../2-records/certificates/states.tsx';
+import type { Person } from './person.ts';
+
+export function PersonTiles({ people }: { people: Person[] }): ReactElement {
+  return (
+    <ul className="plain-list stack">
+      {people.map((person) => (
+        <li key={person.id}>
+          <PersonTile person={person} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Others may look on, so it says neither what the certificates are for nor what a notice is about (A9). */
+function PersonTile({ person }: { person: Person }): ReactElement {
+  const t = useTexts('app.people');
+  const { language } = useLanguage();
+  const birthDate = useBirthDate();
+  const { id, holder, admission, certificates, mostRelevant, renewal } = person;
+
+  return (
+    <Link className="card tile" to={`/people/${id}`}>
+      <StatusMark badge={admission?.badge} />
+      <div>
+        <strong>
+          <bdi>{nameOf(holder)}</bdi>
+        </strong>
+        {admission && <div>{admission.title[language]}</div>}
+        <div className="muted small">
+          {[birthDate(holder.dob), t('count', { count: certificates.length })]
+            .filter(Boolean)
+            .join(' · ')}
+        </div>
+
+        <div className="person-badges">
+          {person.isOwner && <Badge tone="brand">{t('you')}</Badge>}
+          {mostRelevant.state !== 'valid' && <StateBadge state={mostRelevant.state} />}
+          {person.hasUnreadNotice && <NoticeBadge />}
+          {renewal && (
+            <Badge tone="warn" icon={RefreshCw}>
+              {t('canRenew')}
+            </Badge>
+          )}
+        </div>
+      </div>
+      <ChevronRight aria-hidden />
+    </Link>
+  );
+}
+
+export function StatusMark({ badge }: { badge: string | undefined }): ReactElement {
+  return (
+    <span className="status-mark" data-admitted={badge !== undefined}>
+      {badge ?? <UserRound aria-hidden />}
+    </span>
+  );
+}
+
+export function NoticeBadge(): ReactElement {
+  const t = useTexts('app.people');
+
+  return (
+    <Badge tone="warn" icon={Bell}>
+      {t('newNotice')}
+    </Badge>
+  );
+}

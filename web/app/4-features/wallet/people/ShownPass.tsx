@@ -1,0 +1,43 @@
+import { type ReactElement, useState } from 'react';
+import type { Policy } from '#protocol/index.ts';
+import { useLanguage } from '#ui/language.tsx';
+import { useTexts } from '#ui/texts.ts';
+import { StateMessage } from '../../../2-records/certificates/states.tsx';
+import { Pass } from '../pass/Pass.tsx';
+import type { Person } from './person.ts';
+
+const SIDES = ['proofLabel', 'testLabel'] as const;
+
+/** The most relevant certificate, and a switch to the current test where there is one. */
+export function ShownPass(props: { person: Person; choice: Policy['switch'] }): ReactElement {
+  const { person, choice } = props;
+  const t = useTexts('app.people');
+  const { language } = useLanguage();
+  const [chosen, setChosen] = useState<(typeof SIDES)[number]>();
+
+  const sides = choice?.testFirst ? SIDES.toReversed() : SIDES;
+  const side = chosen ?? sides[0];
+  const shown = (side === 'testLabel' && person.test) || person.mostRelevant;
+
+  return (
+    <>
+      {choice && person.test && (
+        <fieldset className="pass-switch" aria-label={t('whichCertificate')}>
+          {sides.map((one) => (
+            <button
+              key={one}
+              type="button"
+              aria-pressed={one === side}
+              onClick={() => setChosen(one)}
+            >
+              {choice[one][language]}
+            </button>
+          ))}
+        </fieldset>
+      )}
+
+      <Pass held={shown} />
+      <StateMessage held={shown} />
+    </>
+  );
+}
