@@ -9,7 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { LANGUAGES, type Language } from '#locales/languages.ts';
+import type { Language } from '#locales/languages.ts';
 import type { Catalogues } from './catalogues.ts';
 import { recall, remember } from './preferences.ts';
 
@@ -78,32 +78,4 @@ export function useLanguage(): LanguageChoice {
   if (!choice) throw new Error('Texts are shown only inside a LanguageProvider.');
 
   return choice;
-}
-
-// What follows serves the screens whose texts are not yet in a catalogue.
-
-export type { Language };
-
-export const LANGUAGE_NAMES: Record<Language, string> = {
-  de: LANGUAGES.de.name,
-  en: LANGUAGES.en.name,
-  tr: LANGUAGES.tr.name,
-};
-
-interface Texts<Shape> {
-  en: Shape;
-  de: NoInfer<Shape>;
-  tr?: NoInfer<Shape>;
-}
-
-export function inTwoLanguages<Shape>(texts: Omit<Texts<Shape>, 'tr'>): Texts<Shape> {
-  return texts;
-}
-
-export function inThreeLanguages<Shape>(texts: Required<Texts<Shape>>): Texts<Shape> {
-  return texts;
-}
-
-export function useTexts<Shape>(texts: Texts<Shape>): Shape {
-  return texts[useLanguage().language] ?? texts.en;
 }

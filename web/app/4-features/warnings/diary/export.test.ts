@@ -8,9 +8,10 @@ import { diaryAsCsv } from './export.ts';
 const at = (text) => new Date(text).getTime();
 const now = at('2026-03-20T12:00');
 const EMPTY = { contacts: [], entries: [], tests: [], checkIns: [], riskDays: new Map() };
+const TEXTS = { de: textsIn('de', 'app'), en: textsIn('en', 'app') };
 
 const csvOf = (records, language = 'en') =>
-  diaryAsCsv(daysOf({ ...EMPTY, ...records }, now), language, textsIn(language, 'app'));
+  diaryAsCsv(daysOf({ ...EMPTY, ...records }, now), language, TEXTS[language]);
 
 function withPerson(name, phone = '') {
   return {
