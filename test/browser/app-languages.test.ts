@@ -94,10 +94,10 @@ test('the first visit loads one language, which stays offline, where no other ca
 
   expect(await phone.getByLabel('Sprache').inputValue()).toBe('de');
   await link(phone, 'Zertifikate').click();
-  await sees(phone, heading(phone, 'Zertifikate'));
+  await sees(phone, heading(phone, 'Ihre Zertifikate'));
 
   await phone.reload();
-  await sees(phone, heading(phone, 'Zertifikate'));
+  await sees(phone, heading(phone, 'Ihre Zertifikate'));
 });
 
 test('an update brings the languages that were shown, and no others', async () => {
