@@ -1,9 +1,9 @@
 import type { Listener } from '#platform/http/listener.ts';
+import type { Surroundings } from './configuration/configuration.ts';
 import type { Endpoints } from './configuration/endpoints.ts';
 import { audiencesOf, openCallbacks, openListener } from './listeners/listeners.ts';
 import { createMetrics } from './monitor/metrics.ts';
 import { openMonitor } from './monitor/routes.ts';
-import type { Surroundings } from './wiring/core.ts';
 import { type Installation, openInstallation } from './wiring/installation.ts';
 
 export interface Server {

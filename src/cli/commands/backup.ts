@@ -8,7 +8,6 @@ import {
   type Configuration,
   configureCommand,
   type DataFlags,
-  withDataFlags,
 } from '#installation/configuration/configuration.ts';
 import { CATALOGUE } from '#installation/configuration/settings.ts';
 import { backUp } from '#installation/recovery/backup.ts';
@@ -17,6 +16,7 @@ import { counted, showProgress } from '#installation/recovery/progress.ts';
 import { systemClock } from '#platform/base/clock.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { cannot } from '#platform/store.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable } from '../terminal/output.ts';
 
 type Flags = DataFlags & { withKeys?: true };

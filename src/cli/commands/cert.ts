@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { createCertificateClient } from '#client/certificates/phone.ts';
 import { createPolicyClient } from '#client/status/policy.ts';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import type { DoorCheck, DoorRefusal } from '#protocol/certificates/door.ts';
 import { toListedSigner } from '#protocol/certificates/signer-certificate.ts';
 import { NO_TRUST_LISTS, type TrustLists } from '#protocol/certificates/trust-lists.ts';
@@ -11,6 +11,7 @@ import type { Policy } from '#protocol/policy/types.ts';
 import { readSignerFile, readTrustFiles } from '#services/certificates/trust/formats/files.ts';
 import { certificatesIn } from '../certificates/codes.ts';
 import { printable } from '../certificates/printable.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { printJson } from '../terminal/output.ts';
 
 interface CheckFlags extends DataFlags {

@@ -1,13 +1,10 @@
 import type { Command } from 'commander';
-import {
-  configureCommand,
-  type DataFlags,
-  withDataFlags,
-} from '#installation/configuration/configuration.ts';
+import { configureCommand, type DataFlags } from '#installation/configuration/configuration.ts';
 import { examine } from '#installation/recovery/doctor.ts';
 import { counted, showProgress } from '#installation/recovery/progress.ts';
 import { systemClock } from '#platform/base/clock.ts';
 import { VERSION } from '#platform/base/package.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, printJson } from '../terminal/output.ts';
 
 export function addTo(program: Command): void {

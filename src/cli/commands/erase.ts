@@ -1,15 +1,12 @@
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
-import {
-  configureCommand,
-  type DataFlags,
-  withDataFlags,
-} from '#installation/configuration/configuration.ts';
+import { configureCommand, type DataFlags } from '#installation/configuration/configuration.ts';
 import { erase } from '#installation/recovery/erase.ts';
 import { showProgress } from '#installation/recovery/progress.ts';
 import { systemClock } from '#platform/base/clock.ts';
 import { SetupError } from '#platform/base/errors.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 
 type Flags = DataFlags & { confirm?: string; keepBucket?: true };
 

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { withInstallation } from '#installation/wiring/installation.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import type { FederationService } from '#services/warnings/federation/index.ts';
 import type { FederationStatus } from '#services/warnings/federation/status.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, printJson } from '../terminal/output.ts';
 
 export function addTo(program: Command): void {

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import type { Endpoints } from '#installation/configuration/endpoints.ts';
 import { openListener } from '#installation/listeners/listeners.ts';
 import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
 import type { JobReport } from '#platform/jobs/scheduler.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { printJson } from '../terminal/output.ts';
 
 export function addTo(program: Command): void {

@@ -1,13 +1,10 @@
 import type { Command } from 'commander';
-import {
-  configureCommand,
-  type DataFlags,
-  withDataFlags,
-} from '#installation/configuration/configuration.ts';
+import { configureCommand, type DataFlags } from '#installation/configuration/configuration.ts';
 import { showProgress } from '#installation/recovery/progress.ts';
 import { changeKeys, type KeyStep } from '#installation/recovery/rotation.ts';
 import { systemClock } from '#platform/base/clock.ts';
 import { generateKeys } from '#platform/encryption/keyring.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable } from '../terminal/output.ts';
 
 const STEPS: [KeyStep, description: string][] = [

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { withInstallation } from '#installation/wiring/installation.ts';
 import { founding, type ListedOrganisation } from '#services/centre/1-setup/staff/organisations.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { checkedValues } from '../terminal/flag-values.ts';
 import { asTable, printJson } from '../terminal/output.ts';
 

@@ -1,12 +1,13 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
 import { type Admissions, checkPeerName } from '#platform/peers/admissions.ts';
 import type { PeerRole } from '#platform/peers/tables.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, peerRow, printJson } from '../terminal/output.ts';
 
 interface PeerKind {

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { withInstallation } from '#installation/wiring/installation.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { readTextFile } from '#platform/base/files.ts';
@@ -7,6 +7,7 @@ import { printPolicy } from '#protocol/policy/print.ts';
 import { PROFILE_NAMES, PROFILES, type ProfileName } from '#protocol/policy/profiles/index.ts';
 import { readPolicy } from '#protocol/policy/read.ts';
 import { type Policy, PolicyError } from '#protocol/policy/types.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { printJson } from '../terminal/output.ts';
 import { addSigningKeyCommands } from './signing-keys.ts';
 

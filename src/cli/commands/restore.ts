@@ -3,16 +3,13 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
-import {
-  configureStart,
-  type DataFlags,
-  withDataFlags,
-} from '#installation/configuration/configuration.ts';
+import { configureStart, type DataFlags } from '#installation/configuration/configuration.ts';
 import { SETTINGS, SETTINGS_SET_ASIDE, UNFINISHED } from '#installation/recovery/data-folder.ts';
 import { counted, showProgress } from '#installation/recovery/progress.ts';
 import { type Restored, restore } from '#installation/recovery/restore.ts';
 import { reasonOf, SetupError } from '#platform/base/errors.ts';
 import { cannot } from '#platform/store.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable } from '../terminal/output.ts';
 
 type Flags = DataFlags & { database?: string; keysFrom?: string };

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { PARTS, toPart } from '#installation/configuration/parts.ts';
-import { run, type StartFlags, withStartFlags } from '#installation/running.ts';
 import { asTable } from '../terminal/output.ts';
+import { run, type StartFlags, withStartFlags } from '../terminal/starting.ts';
 
 const HELP = `
 Services:

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { filesOf } from '#installation/remote/client.ts';
 import { type Provider, providersFor } from '#installation/remote/providers.ts';
 import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
 import { CALLING_SERVICES, type CallingService } from '#platform/peers/tables.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, peerRow } from '../terminal/output.ts';
 
 const HELP = `

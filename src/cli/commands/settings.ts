@@ -1,12 +1,9 @@
 import type { Command } from 'commander';
-import {
-  configureStart,
-  type DataFlags,
-  withDataFlags,
-} from '#installation/configuration/configuration.ts';
+import { configureStart, type DataFlags } from '#installation/configuration/configuration.ts';
 import { CATALOGUE } from '#installation/configuration/settings.ts';
 import type { Setting } from '#platform/settings/catalogue.ts';
 import type { Given } from '#platform/settings/sources.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 
 export function addTo(program: Command): void {
   withDataFlags(program.command('settings'))

@@ -1,8 +1,9 @@
 import { createPublicKey } from 'node:crypto';
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
 import type { SignedFiles } from '#platform/signed-files/index.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { printJson } from '../terminal/output.ts';
 
 /** Adds `key list`, `key rotate` and `key retire` for one service's signed files. */

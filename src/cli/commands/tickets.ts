@@ -2,13 +2,14 @@ import { X509Certificate } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
 import { readCertificateFile } from '#platform/certificate-file.ts';
 import { checkPeerName } from '#platform/peers/admissions.ts';
 import { fingerprintOf, type PublishedKey, publishedKeyOf } from '#protocol/tickets/identity.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { printJson } from '../terminal/output.ts';
 
 interface ProviderFlags extends DataFlags {

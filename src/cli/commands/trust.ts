@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { withInstallation } from '#installation/wiring/installation.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { readCertificate } from '#protocol/certificates/read.ts';
@@ -7,6 +7,7 @@ import { TRUST_KINDS, type TrustKind } from '#services/certificates/trust/admini
 import { certificatesIn } from '../certificates/codes.ts';
 import { printable } from '../certificates/printable.ts';
 import { HANDLING, type Row } from '../certificates/trust-kinds.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, printJson } from '../terminal/output.ts';
 import { addSigningKeyCommands } from './signing-keys.ts';
 

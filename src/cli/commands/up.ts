@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { ALL_PARTS } from '#installation/configuration/parts.ts';
-import { run, type StartFlags, withStartFlags } from '#installation/running.ts';
+import { run, type StartFlags, withStartFlags } from '../terminal/starting.ts';
 
 const EXAMPLES = `
 The first start creates the databases, keys and certificate authority. Once it is ready, the

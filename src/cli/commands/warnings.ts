@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { withInstallation } from '#installation/wiring/installation.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { printJson } from '../terminal/output.ts';
 import { addSigningKeyCommands } from './signing-keys.ts';
 

@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { SetupError } from '#platform/base/errors.ts';
 import { readCertificateFile } from '#platform/tls/certificate-files.ts';
-import type { Applicant, Purpose } from '#services/gateway/admission/entries.ts';
+import type { Applicant } from '#services/gateway/admission/entries.ts';
+import type { Purpose } from '#services/gateway/ground/purposes.ts';
 
 /** The files of a country that has certificates of its own. */
 export interface CertificateFlags {

@@ -1,9 +1,10 @@
 import { X509Certificate } from 'node:crypto';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
 import type { Applicant } from '#services/gateway/admission/entries.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import {
   applicantsIn,
   type CertificateFlags,

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
-import { type DataFlags, withDataFlags } from '#installation/configuration/configuration.ts';
+import type { DataFlags } from '#installation/configuration/configuration.ts';
 import { withInstallation } from '#installation/wiring/installation.ts';
 import type { GatewayService } from '#services/gateway/index.ts';
+import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, printJson } from '../terminal/output.ts';
 import { countryCode, lineCount } from './arguments.ts';
 

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Clock } from '#platform/base/clock.ts';
 import { SetupError } from '#platform/base/errors.ts';
+import type { Log } from '#platform/base/log.ts';
 import { merge, resolveSettings } from '#platform/settings/resolve.ts';
 import { fromEnvironment, fromFile, fromValues, type Layer } from '#platform/settings/sources.ts';
 import type { Endpoints } from './endpoints.ts';
@@ -27,11 +28,9 @@ export interface Configuration {
   given: Layer;
 }
 
-export function withDataFlags(command: Command): Command {
-  return command
-    .option('--data <dir>', 'the data folder (default: $BEFUND_DATA, or ./befund-data)')
-    .option('--settings <file>', 'a JSON settings file (default: settings.json in the data folder)')
-    .option('--set <name=value>', 'one setting; may be repeated', addAssignment);
+export interface Surroundings extends Configuration {
+  clock: Clock;
+  log: Log;
 }
 
 /** For a start: the file, then the environment, then the flags. `own` holds the command's own. */
@@ -90,11 +89,4 @@ function configure(
 
 function dataFolderOf(flags: DataFlags, env: NodeJS.ProcessEnv): string {
   return resolve(flags.data ?? (env.BEFUND_DATA || 'befund-data'));
-}
-
-function addAssignment(text: string, earlier: DataFlags['set'] = []): DataFlags['set'] {
-  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (!name || value === undefined) throw new InvalidArgumentError('Write it as name=value.');
-
-  return [...earlier, [name, value]];
 }

@@ -4,8 +4,8 @@ import { reasonOf, SetupError } from '#platform/base/errors.ts';
 import type { Identity } from '#platform/tls/authority.ts';
 import { readPemFile } from '#platform/tls/certificate-files.ts';
 import { seconds } from '#protocol/lib/time.ts';
+import type { Surroundings } from '../configuration/configuration.ts';
 import type { Settings } from '../configuration/settings.ts';
-import type { Surroundings } from '../wiring/core.ts';
 
 const LOOK_EVERY = seconds(2);
 

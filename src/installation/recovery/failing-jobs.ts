@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { readJsonFile, writeJsonFile } from '#platform/base/files.ts';
 import { JOB_CHANNEL, type JobReport } from '#platform/jobs/scheduler.ts';
-import type { Surroundings } from '../wiring/core.ts';
+import type { Surroundings } from '../configuration/configuration.ts';
 import { FAILING_JOBS, filesIn } from './data-folder.ts';
 
 const failure = z.object({ since: z.string(), error: z.string() });

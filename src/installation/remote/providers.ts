@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { SetupError } from '#platform/base/errors.ts';
 import type { CallingService } from '#platform/peers/tables.ts';
-import type { Surroundings } from '../wiring/core.ts';
+import type { Surroundings } from '../configuration/configuration.ts';
 import type { Calls, Contract } from './calls.ts';
 import { remoteCalls } from './client.ts';
 import { RESULT_CALLS } from './results.ts';

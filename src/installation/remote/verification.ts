@@ -3,7 +3,7 @@ import { after, hours, minutes } from '#protocol/lib/time.ts';
 import { TELE_TAN_TYPES, type TeleTan } from '#protocol/verification/tele-tan.ts';
 import { type RegistrationToken, type Tan, TOKEN_PATTERN } from '#protocol/verification/tokens.ts';
 import type { VerificationService } from '#services/verification/index.ts';
-import type { Surroundings } from '../wiring/core.ts';
+import type { Surroundings } from '../configuration/configuration.ts';
 import type { Calls, Contract } from './calls.ts';
 import {
   asIdentified,

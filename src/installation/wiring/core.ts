@@ -1,19 +1,12 @@
-import type { Clock } from '#platform/base/clock.ts';
-import type { Log } from '#platform/base/log.ts';
 import type { CallingService } from '#platform/peers/tables.ts';
 import type { Service, ServiceOptions } from '#platform/service.ts';
 import type { Store } from '#platform/store.ts';
 import type { Authority } from '#platform/tls/authority.ts';
-import type { Configuration } from '../configuration/configuration.ts';
+import type { Surroundings } from '../configuration/configuration.ts';
 import type { ListenerName } from '../configuration/endpoints.ts';
 import { databaseOf, type ServiceName, type Settings } from '../configuration/settings.ts';
 import type { ResultCalls } from '../remote/results.ts';
 import type { VerificationCalls } from '../remote/verification.ts';
-
-export interface Surroundings extends Configuration {
-  clock: Clock;
-  log: Log;
-}
 
 /** What a service is wired to. */
 export interface Core extends Surroundings {

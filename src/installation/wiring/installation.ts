@@ -12,13 +12,17 @@ import type { ResultsService } from '#services/results/index.ts';
 import type { VerificationService } from '#services/verification/index.ts';
 import type { FederationService } from '#services/warnings/federation/index.ts';
 import type { WarningsService } from '#services/warnings/index.ts';
-import { configureCommand, type DataFlags } from '../configuration/configuration.ts';
+import {
+  configureCommand,
+  type DataFlags,
+  type Surroundings,
+} from '../configuration/configuration.ts';
 import type { Endpoints } from '../configuration/endpoints.ts';
 import { notServed, PART_OF, type Part } from '../configuration/parts.ts';
 import { reach } from '../remote/providers.ts';
 import { resultCalls } from '../remote/results.ts';
 import { verificationCalls } from '../remote/verification.ts';
-import type { Core, Surroundings } from './core.ts';
+import type { Core } from './core.ts';
 
 interface Services {
   centre: CentreService;

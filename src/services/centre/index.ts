@@ -5,13 +5,10 @@ import { createScheduler } from '#platform/jobs/scheduler.ts';
 import type { Service, ServiceOptions } from '#platform/service.ts';
 import { openStore } from '#platform/store.ts';
 import type { Centre, CentrePorts, CentreTables } from './0-ground/context.ts';
-import { mailJobs } from './0-ground/mail/job.ts';
-import { rateLimitCleanUpJob } from './0-ground/rate-limits/limits.ts';
 import type { CentreSettings } from './0-ground/settings.ts';
 import { hasRealOrganisation } from './1-setup/organisations/founding.ts';
 import { accountByEmail } from './1-setup/staff/accounts.ts';
 import { resetMember } from './1-setup/staff/administration.ts';
-import { staffCleanUpJob } from './1-setup/staff/clean-up.ts';
 import { invite } from './1-setup/staff/invitations.ts';
 import {
   addOrganisation,
@@ -20,14 +17,12 @@ import {
   listOrganisations,
 } from './1-setup/staff/organisations.ts';
 import { type ConnectBuiltIn, connector } from './3-outlets/delivery/servers.ts';
-import { deliveryJob } from './3-outlets/delivery/transfer.ts';
-import { noteFailedMail } from './3-outlets/result-pages/mailing.ts';
-import { logRetentionJob } from './4-office/log-reading/retention.ts';
-import { retentionJob } from './4-office/privacy/retention.ts';
 import { playHistory } from './4-office/training/history.ts';
 import { provideTraining, type TrainingSignIn } from './4-office/training/organisation.ts';
+import { jobsOf } from './jobs.ts';
 import { centreLayout } from './layout.ts';
 import { portalApi } from './mount.ts';
+import { OUTLETS } from './outlets.ts';
 
 export interface CentreService extends Service {
   /** A one-time link with which someone founds an organisation and becomes its admin. */
@@ -64,6 +59,7 @@ export async function openCentre(
     log,
     settings,
     connect,
+    outlets: OUTLETS,
     operator: { ...ports.operator, name: settings.resultServerOperator ?? ports.operator.name },
     wake: () => jobs.wake(),
   };
@@ -72,17 +68,7 @@ export async function openCentre(
     db: store.db.withTables(),
     clock,
     log,
-    jobs: [
-      deliveryJob(centre),
-      staffCleanUpJob(centre),
-      logRetentionJob(centre),
-      rateLimitCleanUpJob(centre),
-      retentionJob(centre),
-      ...mailJobs(centre, {
-        dataFolder: options.dataFolder,
-        onGivenUp: ({ tx }, about) => noteFailedMail(centre, tx, about),
-      }),
-    ],
+    jobs: jobsOf(centre, options.dataFolder),
   });
 
   const inviteFounder = (): Promise<string> => store.db.write(({ tx }) => invite(centre, tx, null));

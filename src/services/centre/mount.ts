@@ -9,12 +9,11 @@ import {
   sessionTokenOf,
   signedOut,
 } from '#platform/sign-in/cookie.ts';
+import type { Actor, Role } from './0-ground/actor.ts';
 import type { Centre } from './0-ground/context.ts';
 import { callerOf } from './0-ground/routing/caller.ts';
 import { type Download, dispositionOf, download } from './0-ground/routing/download.ts';
 import type { PortalRoute } from './0-ground/routing/route.ts';
-import type { Actor } from './1-setup/staff/accounts.ts';
-import type { Role } from './1-setup/staff/roles.ts';
 import { resumeSession } from './1-setup/staff/sessions.ts';
 import { portalRoutes } from './routes.ts';
 

@@ -6,15 +6,18 @@ import { staffRoutes } from './1-setup/staff/routes.ts';
 import { sessionRoutes } from './1-setup/staff/session-routes.ts';
 import { wordingRoutes } from './1-setup/wording/routes.ts';
 import { bookingRoutes } from './2-record/bookings/routes.ts';
+import { receptionRoutes } from './2-record/reception/routes.ts';
 import { rosterRoutes } from './2-record/roster/routes.ts';
 import { testRoutes } from './2-record/test-record/routes.ts';
 import { printingRoutes } from './3-outlets/printing/routes.ts';
 import { reportingRoutes } from './3-outlets/reporting/routes.ts';
 import { resultPageRoutes } from './3-outlets/result-pages/routes.ts';
-import { taskRoutes } from './3-outlets/tasks/routes.ts';
+import { boardRoutes } from './4-office/board/routes.ts';
+import { taskRoutes } from './4-office/board/task-routes.ts';
 import { inputLogRoutes } from './4-office/log-reading/routes.ts';
 import { privacyRoutes } from './4-office/privacy/routes.ts';
 import { searchRoutes } from './4-office/search/routes.ts';
+import { siteRoutes } from './4-office/sites/routes.ts';
 
 /** The portal's whole API, by method and path. */
 export const portalRoutes = {
@@ -22,9 +25,12 @@ export const portalRoutes = {
   ...invitationRoutes,
   ...accountRoutes,
   ...staffRoutes,
+  ...receptionRoutes,
+  ...boardRoutes,
   ...testRoutes,
   ...taskRoutes,
   ...organisationRoutes,
+  ...siteRoutes,
   ...kitRoutes,
   ...bookingRoutes,
   ...rosterRoutes,

@@ -13,11 +13,12 @@ import { type ListedCertificate, listCertificates } from './admission/standing.t
 import { noticesJob } from './callbacks/notices.ts';
 import { listSubscriptions } from './callbacks/subscriptions.ts';
 import type { Gateway, GatewayTables } from './ground/context.ts';
-import { type LoggedEvent, readEvents, requestLog } from './ground/events.ts';
+import { type LoggedEvent, readEvents } from './ground/events.ts';
 import type { GatewaySettings } from './ground/settings.ts';
 import { batchingJob } from './keys/batching.ts';
 import { retentionJob } from './keys/retention.ts';
 import { gatewayLayout } from './layout.ts';
+import { requestLog } from './request-log.ts';
 import { countryRoutes, optionsRoute } from './routes.ts';
 
 export interface GatewayPorts {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ROLES } from '#services/centre/1-setup/staff/roles.ts';
+import { ROLES } from '#services/centre/0-ground/actor.ts';
 import { openTask } from '#services/centre/3-outlets/tasks/tasks.ts';
 import { portalRoutes } from '#services/centre/routes.ts';
 import { find, NASAL, openCentre } from '../../support/day.ts';

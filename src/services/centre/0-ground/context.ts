@@ -3,38 +3,20 @@ import type { Clock } from '#platform/base/clock.ts';
 import type { Log } from '#platform/base/log.ts';
 import type { Queries } from '#platform/database/database.ts';
 import type { Store } from '#platform/store.ts';
-import type { KitTables } from '../1-setup/kits/catalogue.ts';
-import type { OrganisationTables } from '../1-setup/organisations/tables.ts';
-import type { StaffTables } from '../1-setup/staff/tables.ts';
-import type { WordingTables } from '../1-setup/wording/tables.ts';
-import type { BookingTables } from '../2-record/bookings/tables.ts';
-import type { TestTables } from '../2-record/test-record/tables.ts';
-import type { DeliveryTables } from '../3-outlets/delivery/tables.ts';
-import type { CertificateTables } from '../3-outlets/eu-certificates/records.ts';
-import type { ReportingTables } from '../3-outlets/reporting/tables.ts';
-import type { ResultPageTables } from '../3-outlets/result-pages/tables.ts';
-import type { TaskTables } from '../3-outlets/tasks/tables.ts';
-import type { SearchTables } from '../4-office/search/terms.ts';
-import type { InputLogTables } from './log/tables.ts';
-import type { MailTables } from './mail/tables.ts';
-import type { RateLimitTables } from './rate-limits/limits.ts';
 import type { CentreSettings } from './settings.ts';
 
-export type CentreTables = OrganisationTables &
-  StaffTables &
-  InputLogTables &
-  MailTables &
-  WordingTables &
-  TestTables &
-  DeliveryTables &
-  TaskTables &
-  KitTables &
-  BookingTables &
-  SearchTables &
-  ResultPageTables &
-  CertificateTables &
-  ReportingTables &
-  RateLimitTables;
+/** Every folder adds the tables that it owns, and queries none of a higher floor. */
+export interface CentreTables {
+  /** `setup` is JSON, and holds nothing personal. */
+  organisations: {
+    id: string;
+    name: string;
+    lab_id: string;
+    training: 0 | 1;
+    setup: string;
+    created_at: number;
+  };
+}
 
 export type Db = Queries<CentreTables>;
 

@@ -2,13 +2,12 @@ import type { Clock } from '#platform/base/clock.ts';
 import type { Log } from '#platform/base/log.ts';
 import type { Admissions } from '#platform/peers/admissions.ts';
 import type { SignedFiles } from '#platform/signed-files/index.ts';
+import type { SignedFileTables } from '#platform/signed-files/tables.ts';
 import type { Store } from '#platform/store.ts';
 import type { UnixSeconds } from '#protocol/lib/time.ts';
 import type { TestResult } from '#protocol/results/codes.ts';
 import type { ResultKey } from '#protocol/results/ids.ts';
 import type { RegistrationToken } from '#protocol/verification/tokens.ts';
-import type { IssuingTables } from '../issuing/tables.ts';
-import type { TrustTables } from '../trust/tables.ts';
 import type { CertificatesSettings } from './settings.ts';
 import type { Signer } from './signer.ts';
 
@@ -53,7 +52,8 @@ export interface CertificatePorts {
   training: boolean;
 }
 
-export type CertificateTables = IssuingTables & TrustTables;
+/** Each folder adds the tables that it owns. */
+export interface CertificateTables extends SignedFileTables {}
 
 export interface Certificates extends Store<CertificateTables> {
   clock: Clock;

@@ -62,3 +62,7 @@ export interface IssuingTables {
     created_at: number;
   };
 }
+
+declare module '../ground/context.ts' {
+  interface CertificateTables extends IssuingTables {}
+}

@@ -27,3 +27,7 @@ export interface TrustTables {
   /** Written with each change, and deleted once the files show it. */
   unpublished: { id: string; part: Part };
 }
+
+declare module '../ground/context.ts' {
+  interface CertificateTables extends TrustTables {}
+}

@@ -8,11 +8,7 @@ import {
 } from '#client/federation/certificates.ts';
 import type { Signer } from '#client/federation/signatures.ts';
 import { SetupError } from '#platform/base/errors.ts';
-
-/** A country calls with one certificate and signs with another. A third may receive callbacks. */
-export const PURPOSES = ['authentication', 'signing', 'callback'] as const;
-
-export type Purpose = (typeof PURPOSES)[number];
+import { PURPOSES, type Purpose } from '../ground/purposes.ts';
 
 export const entrySchema = z.object({
   country: z.string(),

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { isValidAt, parseCertificate, thumbprintOf } from '#client/federation/certificates.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
 import type { Gateway, GatewayTables } from '../ground/context.ts';
-import { certifiedBy, type Purpose } from './entries.ts';
+import type { Purpose } from '../ground/purposes.ts';
+import { certifiedBy } from './entries.ts';
 
 type Row = GatewayTables['certificates'];
 

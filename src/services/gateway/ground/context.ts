@@ -2,7 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import type { Clock } from '#platform/base/clock.ts';
 import type { Log } from '#platform/base/log.ts';
 import type { Store } from '#platform/store.ts';
-import type { Purpose } from '../admission/entries.ts';
+import type { Purpose } from './purposes.ts';
 import type { GatewaySettings } from './settings.ts';
 
 export interface GatewayTables {

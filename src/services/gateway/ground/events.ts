@@ -1,8 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Queries } from '#platform/database/database.ts';
-import type { RouteGroup } from '#platform/http/listener.ts';
 import { minutes } from '#protocol/lib/time.ts';
-import { countryBehind } from '../admission/callers.ts';
 import type { Gateway, GatewayTables } from './context.ts';
 
 /** A line of the log. It never holds a key, an address or anything that a stranger wrote (G7). */
@@ -42,29 +40,6 @@ export async function logEvent(
       conflict.column('id').doUpdateSet((row) => ({ count: row('events.count', '+', 1) })),
     )
     .execute();
-}
-
-/** Logs each request before its answer leaves. */
-export function requestLog(gateway: Gateway): RouteGroup {
-  const group: RouteGroup = async (routes) => {
-    routes.addHook('onSend', async (request, reply) => {
-      const route = request.routeOptions.url;
-      const event = {
-        country: countryBehind(request),
-        action: route ? `${request.method} ${route}` : 'unknown route',
-        status: reply.statusCode,
-        subject: reply.getHeader('batchTag')?.toString(),
-      };
-
-      // What the request stored is on disk, so its answer must not turn into a failure.
-      await gateway.db
-        .write(({ tx }) => logEvent(gateway, tx, event))
-        .catch((err: unknown) => gateway.log.error({ err }, 'cannot log a request'));
-    });
-  };
-
-  // Fastify's mark for a hook that covers the whole listener, and so its unknown routes too.
-  return Object.assign(group, { [Symbol.for('skip-override')]: true });
 }
 
 /** The newest events, oldest first. */

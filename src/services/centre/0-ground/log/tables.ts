@@ -40,3 +40,7 @@ export interface InputLogTables {
   /** The ends of each chain. Without them, cutting entries off would go unnoticed. */
   log_heads: { organisation_id: string; sealed: Sealed<Head> };
 }
+
+declare module '../context.ts' {
+  interface CentreTables extends InputLogTables {}
+}

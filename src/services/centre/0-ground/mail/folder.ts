@@ -3,12 +3,12 @@ import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { reasonOf } from '#platform/base/errors.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
-import type { Outlet } from './outlet.ts';
+import type { Carrier } from './carrier.ts';
 
 const OWN_NAME = /^\d{8}T\d{6}Z-\d+-\w+\.eml$/;
 
 /** Writes each mail as a file that mail programs open. The names sort by time. */
-export function folderOutlet(folder: string): () => Outlet {
+export function folderCarrier(folder: string): () => Carrier {
   return () => ({
     async send(message, { id, number, queuedAt }) {
       const { default: MailComposer } = await import('nodemailer/lib/mail-composer');

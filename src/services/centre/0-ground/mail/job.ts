@@ -15,17 +15,17 @@ import {
   type OnGivenUp,
   readMail,
 } from './attempts.ts';
-import { folderOutlet, removeFilesUntil } from './folder.ts';
+import type { Carrier, Failure } from './carrier.ts';
+import { folderCarrier, removeFilesUntil } from './folder.ts';
 import { composeMessage } from './message.ts';
-import type { Failure, Outlet } from './outlet.ts';
-import { smtpOutlet } from './smtp.ts';
+import { smtpCarrier } from './smtp.ts';
 
 const BATCH = 200;
 const FILES_STAY = days(7);
 
 interface Run {
   centre: Centre;
-  outlet: Outlet;
+  carrier: Carrier;
   onGivenUp: OnGivenUp | undefined;
   counts: { sent: number; failedAttempts: number };
 }
@@ -35,7 +35,7 @@ export function mailJobs(
   { dataFolder, onGivenUp }: { dataFolder: string; onGivenUp?: OnGivenUp },
 ): Job[] {
   const folder = join(dataFolder, 'mail');
-  const open = outletOf(centre, folder);
+  const open = carrierOf(centre, folder);
 
   return [
     {
@@ -45,16 +45,16 @@ export function mailJobs(
         const counts = { sent: 0, failedAttempts: 0 };
         if ((await dueMails(centre, 1)).length === 0) return counts;
 
-        return sendAll({ centre, outlet: open(), onGivenUp, counts }, signal);
+        return sendAll({ centre, carrier: open(), onGivenUp, counts }, signal);
       },
     },
     { name: 'mail-clean-up', every: hours(1), run: (signal) => cleanUp(centre, folder, signal) },
   ];
 }
 
-function outletOf({ settings }: Centre, folder: string): () => Outlet {
-  if (settings.smtpUrl) return smtpOutlet(settings.smtpUrl, settings);
-  if (!settings.mailFrom) return folderOutlet(folder);
+function carrierOf({ settings }: Centre, folder: string): () => Carrier {
+  if (settings.smtpUrl) return smtpCarrier(settings.smtpUrl, settings);
+  if (!settings.mailFrom) return folderCarrier(folder);
 
   // The URL is secret, so a command does not remember it. The folder would swallow real mail.
   return () => {
@@ -71,7 +71,7 @@ async function sendAll(run: Run, signal: AbortSignal): Promise<Counts> {
       await sendBatch(run, due, signal);
     }
   } finally {
-    run.outlet.close();
+    run.carrier.close();
   }
 
   return run.counts;
@@ -114,11 +114,11 @@ async function attempt(run: Run, mail: DueMail): Promise<Failure | undefined> {
   return failure;
 }
 
-async function send({ centre, outlet, counts }: Run, mail: DueMail): Promise<Failure | undefined> {
+async function send({ centre, carrier, counts }: Run, mail: DueMail): Promise<Failure | undefined> {
   const outgoing = await readMail(centre, mail);
   if (!outgoing) return undefined;
 
-  const failure = await outlet.send(await composeMessage(centre, outgoing), outgoing);
+  const failure = await carrier.send(await composeMessage(centre, outgoing), outgoing);
   if (failure) return failure;
 
   await markSent(centre, mail);

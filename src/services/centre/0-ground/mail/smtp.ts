@@ -4,7 +4,7 @@ import { reasonOf, SetupError } from '#platform/base/errors.ts';
 import { readTextFile } from '#platform/base/files.ts';
 import { seconds } from '#protocol/lib/time.ts';
 import type { MailSettings } from '../mail-settings.ts';
-import type { Failure, Outlet } from './outlet.ts';
+import type { Carrier, Failure } from './carrier.ts';
 
 const PATIENCE = {
   dnsTimeout: seconds(10),
@@ -20,7 +20,7 @@ const smtpError = z.object({
 });
 
 /** Reads the settings at once, so that a fault in them stops the start and not the first mail. */
-export function smtpOutlet(smtpUrl: string, settings: MailSettings): () => Outlet {
+export function smtpCarrier(smtpUrl: string, settings: MailSettings): () => Carrier {
   const { protocol, hostname, port, username, password } = new URL(smtpUrl);
   const secure = protocol === 'smtps:';
   const ca = settings.smtpCa && readAuthority(settings.smtpCa);

@@ -34,3 +34,7 @@ export interface MailTables {
     created_at: number;
   };
 }
+
+declare module '../context.ts' {
+  interface CentreTables extends MailTables {}
+}

@@ -1,8 +1,8 @@
 /** What each printout shows. Plain data: the renderers read no database and no clock. */
 
 import type { RapidTestKind } from '#protocol/results/codes.ts';
-import type { Person } from '../../2-record/test-record/person.ts';
-import type { DISEASES, FINDINGS } from '../../2-record/test-record/tables.ts';
+import type { DISEASES, FINDINGS } from '../findings.ts';
+import type { Person } from '../person.ts';
 
 export type Disease = (typeof DISEASES)[number];
 export type Finding = (typeof FINDINGS)[number];

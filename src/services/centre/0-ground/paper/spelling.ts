@@ -1,7 +1,7 @@
 /** How printouts write dates, addresses and kits. */
 
 import { DateTime } from 'luxon';
-import type { Person } from '../../2-record/test-record/person.ts';
+import type { Person } from '../person.ts';
 import type { NamedPerson, PrintedKit, PrintedSite } from './contents.ts';
 
 type Zoned = Pick<PrintedSite, 'timeZone'>;

@@ -1,5 +1,5 @@
 import type { RapidTestKind } from '#protocol/results/codes.ts';
-import type { Person } from '../../2-record/test-record/person.ts';
+import type { Person } from '../person.ts';
 import type { Disease, Finding } from './contents.ts';
 
 export type Bilingual = readonly [german: string, english: string];

@@ -8,6 +8,10 @@ export interface RateLimitTables {
   rate_limits: { lookup: Buffer; count: number; ends_at: number };
 }
 
+declare module '../context.ts' {
+  interface CentreTables extends RateLimitTables {}
+}
+
 export interface Limit {
   name: string;
   most: number;

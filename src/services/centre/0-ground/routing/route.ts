@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import type { SessionCookie } from '#platform/sign-in/cookie.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import type { Role } from '../../1-setup/staff/roles.ts';
+import type { Actor, Role } from '../actor.ts';
 import type { Centre } from '../context.ts';
 
 /** What a route's handler gets, all of it checked. */

@@ -1,16 +1,20 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { id, line, newId, plainDate } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
-import type { Actor } from '../staff/accounts.ts';
 
 const MAX_KITS = 1000;
 
 export interface KitTables {
   /** `details` is JSON. */
   kits: { id: string; organisation_id: string; details: string };
+}
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends KitTables {}
 }
 
 export const kitDetails = z.object({

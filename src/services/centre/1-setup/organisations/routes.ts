@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { byId, id, nothing } from '../../0-ground/fields.ts';
+import { byId, nothing } from '../../0-ground/fields.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
 import { kit, kitsOf } from '../kits/catalogue.ts';
 import { earnsCertificate } from '../kits/certificates.ts';
 import { changeSetup, organisationSetup, reason, setupOf } from './setup.ts';
-import { changeSite, enteredSite, openSite } from './site-changes.ts';
-import { requireSite, sitesOf } from './sites.ts';
+import { requireSite } from './sites.ts';
 
 const offeredKit = kit.extend({
   certificate: z.boolean().describe('Whether it earns an EU certificate.'),
@@ -27,35 +26,6 @@ export const organisationRoutes = {
     refusals: { 409: 'A reason was removed.' },
     async handle({ centre, actor, body }) {
       await changeSetup(centre, actor, body);
-      return {};
-    },
-  }),
-
-  'GET /api/sites': staffRoute({
-    summary: "The organisation's sites, with their hours and kits",
-    roles: ['admin'],
-    answer: z.array(enteredSite.extend({ id })),
-    handle: ({ centre, actor }) => sitesOf(centre.db.read, actor.organisationId),
-  }),
-
-  'POST /api/sites': staffRoute({
-    summary: 'Add a site',
-    roles: ['admin'],
-    body: enteredSite,
-    answer: byId,
-    refusals: { 404: 'There is no such kit.', 409: 'There are too many sites.' },
-    handle: async ({ centre, actor, body }) => ({ id: await openSite(centre, actor, body) }),
-  }),
-
-  'PUT /api/sites/:id': staffRoute({
-    summary: 'Change or close a site',
-    roles: ['admin'],
-    params: byId,
-    body: enteredSite,
-    answer: nothing,
-    refusals: { 404: 'There is no such site or kit.', 409: 'The site is too busy to close.' },
-    async handle({ centre, actor, params, body }) {
-      await changeSite(centre, actor, params.id, body);
       return {};
     },
   }),

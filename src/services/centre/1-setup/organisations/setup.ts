@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { line } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
-import type { Actor } from '../staff/accounts.ts';
 
 /** Who pays for a test: the public purse, which is billed, or the person. */
 export const PAYERS = ['public', 'self'] as const;

@@ -1,9 +1,9 @@
 import { DateTime, IANAZone } from 'luxon';
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { CentreTables, Db } from '../../0-ground/context.ts';
 import { id, line, newId } from '../../0-ground/fields.ts';
-import type { Actor } from '../staff/accounts.ts';
 import { type SiteSetup, siteSetup } from './site-setup.ts';
 
 export const newSite = z.object({

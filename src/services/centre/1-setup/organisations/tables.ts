@@ -1,13 +1,5 @@
-export interface OrganisationTables {
-  /** `setup` is JSON, here and for a site. Neither holds anything personal. */
-  organisations: {
-    id: string;
-    name: string;
-    lab_id: string;
-    training: 0 | 1;
-    setup: string;
-    created_at: number;
-  };
+export interface SiteTables {
+  /** `setup` is JSON, and holds nothing personal. */
   sites: {
     id: string;
     organisation_id: string;
@@ -16,4 +8,8 @@ export interface OrganisationTables {
     time_zone: string;
     setup: string;
   };
+}
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends SiteTables {}
 }

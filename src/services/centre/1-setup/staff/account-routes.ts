@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { joinBody, tokenBody } from '#platform/sign-in/invitations.ts';
 import { authenticator, authenticatorFor, newCodeSecret } from '#platform/sign-in/second-factor.ts';
+import { ROLES } from '../../0-ground/actor.ts';
 import { email, nothing } from '../../0-ground/fields.ts';
 import { openRoute, staffRoute } from '../../0-ground/routing/route.ts';
 import {
@@ -13,7 +14,6 @@ import {
 } from './own-account.ts';
 import { finishReset, requestReset, requireReset } from './password-reset.ts';
 import { recoveryCodes, recoveryCodesLeft } from './recovery-codes.ts';
-import { ROLES } from './roles.ts';
 
 const refusals = { 409: 'It is a shared training account.', 429: 'The account is locked.' };
 const unknownLink = { 404: 'The link is unknown, used or expired.' };

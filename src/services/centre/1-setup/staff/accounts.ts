@@ -3,17 +3,9 @@ import { HttpError } from '#platform/http/errors.ts';
 import { credentialsIn } from '#platform/sign-in/credentials.ts';
 import { emailLookup } from '#platform/sign-in/lock-out.ts';
 import type { Credentials } from '#platform/sign-in/tables.ts';
+import type { Actor, Profile } from '../../0-ground/actor.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../../0-ground/context.ts';
 import { newId } from '../../0-ground/fields.ts';
-import type { Profile } from './tables.ts';
-
-/** A staff member who is signed in. */
-export interface Actor extends Profile {
-  id: string;
-  organisationId: string;
-  organisationName: string;
-  training: boolean;
-}
 
 export interface Account extends Actor {
   credentials: Credentials | null;

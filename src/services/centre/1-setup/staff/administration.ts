@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
 import { setCredentials } from '#platform/sign-in/credentials.ts';
+import { type Actor, ROLES } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { email, id, line } from '../../0-ground/fields.ts';
 import type { Author } from '../../0-ground/log/chain.ts';
@@ -8,18 +9,10 @@ import { change } from '../../0-ground/log/change.ts';
 import { mailsAbout } from '../../0-ground/mail/queue.ts';
 import { MAIL_STATES } from '../../0-ground/mail/tables.ts';
 import { sitesOf } from '../organisations/sites.ts';
-import {
-  type Account,
-  type Actor,
-  accountById,
-  accountsOf,
-  addAccount,
-  sealProfile,
-} from './accounts.ts';
+import { type Account, accountById, accountsOf, addAccount, sealProfile } from './accounts.ts';
 import { invite } from './invitations.ts';
 import { mailTopicOf } from './letters.ts';
 import { voidRecoveryCodes } from './recovery-codes.ts';
-import { ROLES } from './roles.ts';
 import { closeWaysIn } from './sessions.ts';
 
 const duties = {

@@ -1,8 +1,8 @@
 /** Mails to staff. Nobody knows which language they read, so each has the portal's two. */
 
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { eraseMails, queueMail } from '../../0-ground/mail/queue.ts';
-import type { Actor } from './accounts.ts';
 
 type Recipient = Pick<Actor, 'id' | 'name' | 'email' | 'organisationId' | 'organisationName'>;
 

@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { SetupError } from '#platform/base/errors.ts';
 import type { Transaction } from '#platform/database/database.ts';
+import { ROLES } from '../../0-ground/actor.ts';
 import type { Centre, CentreTables } from '../../0-ground/context.ts';
 import { email, line, toInstant } from '../../0-ground/fields.ts';
 import { enter } from '../../0-ground/log/change.ts';
@@ -10,7 +11,6 @@ import { foundOrganisation } from '../organisations/founding.ts';
 import { newSite, sitesOf } from '../organisations/sites.ts';
 import { accountsOf, addAccount } from './accounts.ts';
 import { invite } from './invitations.ts';
-import { ROLES } from './roles.ts';
 
 /** `name` and `email` are the first admin's. */
 export const founding = z.object({

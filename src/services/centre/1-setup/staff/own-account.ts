@@ -14,10 +14,11 @@ import {
 import { givenCode } from '#platform/sign-in/second-factor.ts';
 import { startSession } from '#platform/sign-in/sessions.ts';
 import type { Credentials } from '#platform/sign-in/tables.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import type { Action } from '../../0-ground/log/actions.ts';
 import { type Change, change } from '../../0-ground/log/change.ts';
-import { type Account, type Actor, accountById, unchangedAccount } from './accounts.ts';
+import { type Account, accountById, unchangedAccount } from './accounts.ts';
 import { mailChangeNotice } from './letters.ts';
 import { makeRecoveryCodes, spendSecondFactor } from './recovery-codes.ts';
 import { closeWaysIn } from './sessions.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { SIGN_IN_REFUSALS, signInBody } from '#platform/sign-in/credentials.ts';
 import { endSession } from '#platform/sign-in/sessions.ts';
+import { ROLES } from '../../0-ground/actor.ts';
 import { id, nothing } from '../../0-ground/fields.ts';
 import { openRoute, staffRoute } from '../../0-ground/routing/route.ts';
 import { site, sitesOpenTo } from '../organisations/sites.ts';
-import { ROLES } from './roles.ts';
 import { signIn } from './sign-in.ts';
 
 export const sessionRoutes = {

@@ -1,7 +1,8 @@
 import { holderOfSession, shutOut } from '#platform/sign-in/sessions.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { eraseMails } from '../../0-ground/mail/queue.ts';
-import { type Actor, accountById, isUsable } from './accounts.ts';
+import { accountById, isUsable } from './accounts.ts';
 import { mailTopicOf } from './letters.ts';
 
 /** Who a token stands for. The account is read each time, so a change to it holds at once. */

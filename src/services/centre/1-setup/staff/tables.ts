@@ -1,14 +1,6 @@
 import type { Sealed } from '#platform/encryption/keyring.ts';
 import type { SignInTables } from '#platform/sign-in/tables.ts';
-import type { Role } from './roles.ts';
-
-/** Roles and sites are sealed too, so that nobody gains one by editing the database. */
-export interface Profile {
-  name: string;
-  email: string;
-  roles: Role[];
-  siteIds: string[];
-}
+import type { Profile } from '../../0-ground/actor.ts';
 
 export interface StaffTables extends SignInTables {
   staff: SignInTables['staff'] & { organisation_id: string; sealed: Sealed<Profile> };
@@ -16,4 +8,8 @@ export interface StaffTables extends SignInTables {
   /** The keyed hash covers the account, so that a code cannot be moved to another. */
   recovery_codes: { lookup: Buffer; staff_id: string };
   password_resets: { lookup: Buffer; staff_id: string; expires_at: number };
+}
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends StaffTables {}
 }

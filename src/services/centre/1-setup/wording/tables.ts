@@ -13,3 +13,7 @@ export interface WordingTables {
     created_at: number;
   };
 }
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends WordingTables {}
+}

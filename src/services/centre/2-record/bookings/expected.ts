@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { id, instant, toInstant } from '../../0-ground/fields.ts';
 import { change, note } from '../../0-ground/log/change.ts';
+import { person } from '../../0-ground/person.ts';
 import { requireSite, type Site, site, spanOf } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { LANGUAGES } from '../../1-setup/wording/wording.ts';
-import { matches } from '../../4-office/search/words.ts';
-import { person } from '../test-record/person.ts';
+import { matches } from '../test-record/names.ts';
 import { APP_CHOICES } from '../test-record/tables.ts';
 import {
   type BookingRow,

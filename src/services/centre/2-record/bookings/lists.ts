@@ -1,13 +1,13 @@
 import { inChunks } from '#platform/database/database.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import { after, days } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import type { Change } from '../../0-ground/log/change.ts';
+import type { Person } from '../../0-ground/person.ts';
 import { requireReason } from '../../1-setup/organisations/setup.ts';
 import { dayAt, requireOpen, requireSite, spanOf } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import { identityOf } from '../../4-office/search/words.ts';
-import type { Person } from '../test-record/person.ts';
+import { identityOf } from '../test-record/names.ts';
 import { bookingsWithin, newCode, newRow, openBooking } from './records.ts';
 
 const DAYS_AHEAD = 90;

@@ -3,9 +3,9 @@ import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { instant, toInstant } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
+import { person } from '../../0-ground/person.ts';
 import { testById } from '../test-record/access.ts';
 import { linkOf } from '../test-record/link.ts';
-import { person } from '../test-record/person.ts';
 import { publicSite, publicSiteById } from './public-sites.ts';
 import {
   type BookingRow,

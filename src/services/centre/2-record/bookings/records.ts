@@ -1,11 +1,11 @@
 import { inChunks } from '#platform/database/database.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import { randomText } from '#protocol/lib/random.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../../0-ground/context.ts';
 import { newId } from '../../0-ground/fields.ts';
 import { eraseMails } from '../../0-ground/mail/queue.ts';
 import { worksAt } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import type { Booking } from './tables.ts';
 
 /** Without Y and Z, which a scanner set to another keyboard layout swaps, and look-alikes. */

@@ -1,6 +1,6 @@
 import type { Sealed } from '#platform/encryption/keyring.ts';
 import type { RapidTestKind } from '#protocol/results/codes.ts';
-import type { Person } from '../test-record/person.ts';
+import type { Person } from '../../0-ground/person.ts';
 import type { Consent, StoredLink } from '../test-record/tables.ts';
 
 /** A person books online, or comes on a list from a care home, school or firm. */
@@ -37,4 +37,8 @@ export interface BookingTables {
     starts_at: number;
     created_at: number;
   };
+}
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends BookingTables {}
 }

@@ -1,6 +1,6 @@
 /** The columns that a list may have besides name and birth date. */
 
-import type { Person } from '../test-record/person.ts';
+import type { Person } from '../../0-ground/person.ts';
 import { folded, textOf } from './cells.ts';
 import type { Meaning } from './heading-words.ts';
 import type { Column } from './headings.ts';

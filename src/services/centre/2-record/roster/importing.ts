@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { line, plainDate } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
+import { person } from '../../0-ground/person.ts';
 import { reasonId } from '../../1-setup/organisations/setup.ts';
 import { dayAt, requireSite } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { expectPeople } from '../bookings/lists.ts';
-import { person } from '../test-record/person.ts';
 import { readingOptions } from './options.ts';
 import { type Roster, readRoster } from './read.ts';
 import { fault, firstOfEach, notice } from './remarks.ts';

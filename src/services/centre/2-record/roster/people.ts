@@ -1,4 +1,4 @@
-import { type Person, person } from '../test-record/person.ts';
+import { type Person, person } from '../../0-ground/person.ts';
 import { birthDateIn, type Calendar } from './birth-dates.ts';
 import { quoted, textOf } from './cells.ts';
 import { detailsOf, type Entries, type Entry } from './details.ts';

@@ -1,6 +1,6 @@
 /** Reads a list of people as an office saved it. No I/O: the portal and the command both use this. */
 
-import type { Person } from '../test-record/person.ts';
+import type { Person } from '../../0-ground/person.ts';
 import { calendarOf, orderHintedBy } from './birth-dates.ts';
 import { folded, type Sheet, textOf } from './cells.ts';
 import { MAX_FILE_BYTES, MAX_PEOPLE } from './limits.ts';

@@ -1,8 +1,8 @@
 import { HttpError } from '#platform/http/errors.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../../0-ground/context.ts';
+import type { Person } from '../../0-ground/person.ts';
 import { worksAt } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import type { Person } from './person.ts';
 
 export type TestRow = CentreTables['tests'];
 

@@ -1,16 +1,13 @@
 import { HttpError } from '#platform/http/errors.ts';
 import { AGE_OF_CONSENT } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
 import { change } from '../../0-ground/log/change.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import { followNewName } from '../../3-outlets/eu-certificates/records.ts';
-import { closePage, mailIfWanted } from '../../3-outlets/result-pages/mailing.ts';
-import { indexTest } from '../../4-office/search/terms.ts';
-import { identityOf } from '../../4-office/search/words.ts';
+import { ageOf, type Person, person } from '../../0-ground/person.ts';
 import { personOf, requireTest, type TestRow } from './access.ts';
 import { consentOf } from './consent.ts';
+import { announce } from './events.ts';
 import { giveSameLink, makeLink, sealLink } from './link.ts';
-import { ageOf, type Person, person } from './person.ts';
 
 /** Corrects a person's details on one test. The log names the fields that changed (C2). */
 export async function correctPerson(
@@ -33,16 +30,8 @@ export async function correctPerson(
       .set({ person: sealed, link, trimmed_at: null })
       .where('id', '=', testId)
       .execute();
-    await indexTest(centre, tx, test, corrected);
-    if (identityOf(earlier) !== identityOf(corrected))
-      await followNewName(centre, tx, testId, corrected);
 
-    // The link may have gone to a stranger.
-    if (fields.includes('email')) {
-      await closePage(tx, testId);
-      if (test.finished_at) await mailIfWanted(centre, tx, { ...test, person: sealed });
-    }
-
+    await announce('personCorrected', { centre, tx, test, earlier, person: corrected });
     await record({ action: 'person-corrected', subjectId: testId, fields });
   });
 

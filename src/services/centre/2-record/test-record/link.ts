@@ -1,8 +1,8 @@
 import { createTestLink } from '#protocol/links/create.ts';
 import type { RapidTestKind } from '#protocol/results/codes.ts';
 import { type Centre, placeOf } from '../../0-ground/context.ts';
+import type { Person } from '../../0-ground/person.ts';
 import type { TestRow } from './access.ts';
-import type { Person } from './person.ts';
 import type { Consent, StoredLink } from './tables.ts';
 
 /** What a link is made from. */

@@ -1,31 +1,28 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
 import { AGE_OF_CONSENT } from '#protocol/lib/time.ts';
-import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
+import { RAPID_TEST_KINDS, type RapidTestKind } from '#protocol/results/codes.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
-import { id, instant, newId } from '../../0-ground/fields.ts';
-import { change } from '../../0-ground/log/change.ts';
+import { id, instant } from '../../0-ground/fields.ts';
+import { DISEASES } from '../../0-ground/findings.ts';
+import type { Change } from '../../0-ground/log/change.ts';
+import { ageOf, type Person, person, standardName } from '../../0-ground/person.ts';
 import { kitsOf } from '../../1-setup/kits/catalogue.ts';
 import { earnsCertificate } from '../../1-setup/kits/certificates.ts';
 import { chosenKit, kitFor } from '../../1-setup/kits/use.ts';
 import { reasonId, requireReason } from '../../1-setup/organisations/setup.ts';
 import { dayAt, requireOpen, requireSite } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import { promiseCertificate, standardName } from '../../3-outlets/eu-certificates/records.ts';
-import { indexTest } from '../../4-office/search/terms.ts';
-import { openBooking, requireBooking, requireWaiting } from '../bookings/records.ts';
-import type { Booking } from '../bookings/tables.ts';
 import type { TestRow } from './access.ts';
 import { consentFrom, givenConsent, storeConsent } from './consent.ts';
+import { announce } from './events.ts';
 import { giveSameLink, makeLink, sealLink } from './link.ts';
-import { ageOf, person } from './person.ts';
 import { freeSampleId, sampleTimeOf } from './samples.ts';
-import { type Consent, DISEASES, type StoredLink } from './tables.ts';
+import type { Consent, StoredLink } from './tables.ts';
 
 export const newTest = z.object({
   id: id.optional().describe('Chosen by the caller, so that repeating the request is harmless.'),
   siteId: id,
-  bookingId: id.optional().describe('Checks this booking in.'),
   disease: z.enum(DISEASES).default('covid-19'),
   kind: z.enum(RAPID_TEST_KINDS),
   kit: chosenKit.optional(),
@@ -37,41 +34,33 @@ export const newTest = z.object({
   consent: givenConsent.optional().describe('Left out, the consent of an online booking stands.'),
 });
 
-type NewTest = z.output<typeof newTest>;
+export type NewTest = z.output<typeof newTest>;
 
-/** Registers a person with their consent, as their sample is taken. Returns the test's id. */
-export function registerTest(centre: Centre, actor: Actor, entered: NewTest): Promise<string> {
-  const testId = entered.id ?? newId();
-  const { bookingId } = entered;
+/** What a person settled before they came. */
+export interface Booked {
+  person: Person;
+  kind?: RapidTestKind;
+  consent?: Consent;
+  link?: StoredLink;
+}
 
-  return change(centre, actor, async ({ tx, record }) => {
-    if (await tx.selectFrom('tests').select('id').where('id', '=', testId).executeTakeFirst()) {
-      throw new HttpError(409, 'test-exists', 'This test is already registered.');
-    }
+/** Registers a person with their consent, as their sample is taken. */
+export async function addTest(
+  centre: Centre,
+  { tx, record }: Change,
+  actor: Actor,
+  entered: NewTest & { id: string },
+  booking?: Booked,
+): Promise<void> {
+  const { person, standardName } = entered;
+  const { row, consent } = await compose(centre, tx, actor, entered, booking);
 
-    const booked = bookingId ? await requireBooking(tx, actor, bookingId) : undefined;
-    if (booked) requireWaiting(booked);
+  await tx.insertInto('tests').values(row).execute();
+  await storeConsent(centre, tx, row.id, consent);
+  await announce('registered', { centre, tx, test: row, person, consent, standardName });
 
-    const booking = booked && openBooking(centre, booked);
-    const { row, consent } = await compose(centre, tx, actor, { ...entered, id: testId }, booking);
-
-    await tx.insertInto('tests').values(row).execute();
-    await storeConsent(centre, tx, testId, consent);
-    await indexTest(centre, tx, row, entered.person);
-    if (consent.certificate) await promiseCertificate(centre, tx, testId, entered);
-
-    if (booked) {
-      await tx
-        .updateTable('bookings')
-        .set({ test_id: testId })
-        .where('id', '=', booked.id)
-        .execute();
-    }
-
-    const fields = [...Object.keys(entered.person), 'identityChecked', 'consent'];
-    await record({ action: 'test-registered', subjectId: testId, fields });
-    return testId;
-  });
+  const fields = [...Object.keys(person), 'identityChecked', 'consent'];
+  await record({ action: 'test-registered', subjectId: row.id, fields });
 }
 
 async function compose(
@@ -79,7 +68,7 @@ async function compose(
   tx: Db,
   actor: Actor,
   entered: NewTest & { id: string },
-  booking: Booking | undefined,
+  booking: Booked | undefined,
 ): Promise<{ row: TestRow; consent: Consent }> {
   const { organisationId } = actor;
   const { kind } = entered;
@@ -129,7 +118,7 @@ async function consentFor(
   tx: Db,
   { organisationId, id: staffId }: Actor,
   entered: NewTest,
-  booking: Booking | undefined,
+  booking: Booked | undefined,
   age: number,
 ): Promise<Consent> {
   const consent = entered.consent
@@ -153,7 +142,7 @@ function linkFor(
   centre: Centre,
   entered: NewTest,
   consent: Consent,
-  booking: Booking | undefined,
+  booking: Booked | undefined,
   testedAt: Date,
 ): StoredLink | undefined {
   const facts = { ...entered, consent };

@@ -1,17 +1,14 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
 import { line, newId } from '../../0-ground/fields.ts';
+import { FINDINGS } from '../../0-ground/findings.ts';
 import type { Action } from '../../0-ground/log/actions.ts';
 import { change } from '../../0-ground/log/change.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import { cancelDeliveries, mayHaveArrived, queueDelivery } from '../../3-outlets/delivery/queue.ts';
-import { followResult } from '../../3-outlets/eu-certificates/records.ts';
-import { noteResult } from '../../3-outlets/reporting/hooks.ts';
-import { mailIfWanted } from '../../3-outlets/result-pages/mailing.ts';
-import { openTask, supersedeTasks } from '../../3-outlets/tasks/tasks.ts';
-import { requireTest, type TestRow } from './access.ts';
-import { FINDINGS, type RecordedResult } from './tables.ts';
+import { requireTest } from './access.ts';
+import { announce } from './events.ts';
+import type { RecordedResult } from './tables.ts';
 
 export const newResult = z.object({
   outcome: z.enum([...FINDINGS, 'withdrawn']),
@@ -58,10 +55,8 @@ export async function saveResult(
     const finished_at = entered.outcome === 'withdrawn' ? null : now;
     await tx.updateTable('tests').set({ finished_at }).where('id', '=', testId).execute();
 
-    await sendOn(centre, tx, test, id);
-    await followResult(centre, tx, test);
-    await mailIfWanted(centre, tx, test);
-    await noteResult(centre, tx, test, { outcome: entered.outcome, previous: latest?.outcome });
+    const outcomes = { outcome: entered.outcome, previous: latest?.outcome };
+    await announce('resultSaved', { centre, tx, test, resultId: id, ...outcomes });
     await record({ action, subjectId: testId });
   });
 
@@ -106,16 +101,4 @@ function judge(
 
   if (!reason) throw new HttpError(400, 'reason-needed', 'Say why the result changes.', ['reason']);
   return outcome === 'withdrawn' ? 'result-withdrawn' : 'result-corrected';
-}
-
-async function sendOn(centre: Centre, tx: Db, test: TestRow, resultId: string): Promise<void> {
-  await cancelDeliveries(tx, test.id);
-  const superseded = await supersedeTasks(centre, tx, test.id);
-
-  if (test.link) return queueDelivery(centre, tx, resultId);
-
-  // Without consent nothing may be sent, though the phone may be showing the earlier result.
-  if (superseded.includes('consent-withdrawn') || (await mayHaveArrived(tx, test.id))) {
-    await openTask(centre, tx, test.id, 'consent-withdrawn');
-  }
 }

@@ -1,59 +1,15 @@
 import { z } from 'zod';
 import { byId, line, nothing } from '../../0-ground/fields.ts';
+import { person } from '../../0-ground/person.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
-import { board, readBoard } from './board.ts';
 import { correctPerson } from './correction.ts';
-import { readDetails, readSummary } from './details.ts';
-import { person } from './person.ts';
-import { newTest, registerTest } from './registration.ts';
 import { newResult, saveResult } from './results.ts';
 import { linkBarcode } from './samples.ts';
-import { testDetails, testProgress } from './views.ts';
 import { withdrawConsent } from './withdrawal.ts';
 
-const NO_TEST = { 404: 'There is no such test at your sites.' };
-const NO_SITE = { 404: 'You work at no such site.' };
+export const NO_TEST = { 404: 'There is no such test at your sites.' };
 
 export const testRoutes = {
-  'POST /api/tests': staffRoute({
-    summary: 'Register a person for a test, with their consent',
-    roles: ['desk'],
-    body: newTest,
-    answer: byId,
-    refusals: {
-      404: 'You work at no such site, or there is no such booking.',
-      409: 'The id or booking is used, the site does not offer it, or the wording has changed.',
-    },
-    handle: async ({ centre, actor, body }) => ({ id: await registerTest(centre, actor, body) }),
-  }),
-
-  'GET /api/sites/:id/board': staffRoute({
-    summary: "A site's open and recently finished tests",
-    roles: ['desk', 'lab'],
-    params: byId,
-    answer: board,
-    refusals: NO_SITE,
-    handle: ({ centre, actor, params }) => readBoard(centre, actor, params.id),
-  }),
-
-  'GET /api/tests/:id': staffRoute({
-    summary: 'One test, with its person, consent and results',
-    roles: ['desk', 'lab', 'admin'],
-    params: byId,
-    answer: testDetails,
-    refusals: NO_TEST,
-    handle: ({ centre, actor, params }) => readDetails(centre, actor, params.id),
-  }),
-
-  'GET /api/tests/:id/summary': staffRoute({
-    summary: 'One test as the board shows it',
-    roles: ['desk', 'lab', 'admin'],
-    params: byId,
-    answer: testProgress,
-    refusals: NO_TEST,
-    handle: ({ centre, actor, params }) => readSummary(centre, actor, params.id),
-  }),
-
   'POST /api/tests/:id/results': staffRoute({
     summary: 'Save, correct or withdraw a result',
     roles: ['lab'],

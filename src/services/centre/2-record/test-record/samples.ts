@@ -1,9 +1,9 @@
 import { HttpError } from '#platform/http/errors.ts';
 import { randomHex } from '#protocol/lib/random.ts';
 import { after, before, days, minutes } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { change } from '../../0-ground/log/change.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { requireTest, testByCode } from './access.ts';
 
 const LATEST_ENTRY_DAYS = 7;

@@ -1,22 +1,35 @@
 import { inChunks } from '#platform/database/database.ts';
 import { minutes } from '#protocol/lib/time.ts';
+import type { RapidTestKind } from '#protocol/results/codes.ts';
 import { type Centre, placeOf } from '../../0-ground/context.ts';
 import { toInstant } from '../../0-ground/fields.ts';
+import type { Person } from '../../0-ground/person.ts';
 import { kitOf, minutesOf, type UsedKit } from '../../1-setup/kits/use.ts';
 import { personOf, type TestRow } from './access.ts';
-import type { Person } from './person.ts';
-import type { ResultView, TestSummary } from './views.ts';
+import type { RecordedResult } from './tables.ts';
 
-export type AuthoredResult = ResultView & { staffId: string };
+export interface AuthoredResult extends RecordedResult {
+  id: string;
+  number: number;
+  at: string;
+  staffId: string;
+}
 
 /** More than a list shows: a route's schema lets through what that route may tell. */
-export interface OpenedTest extends TestSummary {
+export interface OpenedTest {
+  id: string;
+  sampleId: string;
+  kind: RapidTestKind;
+  sampledAt: string;
+  readyAt: string;
+  usesApp: boolean;
+  latest: AuthoredResult | null;
   person: Person;
   kit: UsedKit | null;
   results: AuthoredResult[];
 }
 
-/** Opens tests, each with its results in order and their delivery states. */
+/** Opens tests, each with its results in order. */
 export async function openTests(centre: Centre, rows: TestRow[]): Promise<OpenedTest[]> {
   const byTest = await resultsOf(
     centre,
@@ -58,24 +71,18 @@ async function resultsOf(
   for (const chunk of inChunks(testIds)) {
     const rows = await db.read
       .selectFrom('results')
-      .leftJoin('deliveries', 'result_id', 'id')
-      .selectAll('results')
-      .select(['state', 'attempts', 'fault'])
+      .selectAll()
       .where('test_id', 'in', chunk)
       .orderBy('number')
       .execute();
 
-    for (const { state, attempts, fault, ...row } of rows) {
+    for (const row of rows) {
       byTest.get(row.test_id)?.push({
         ...keyring.openJson(placeOf('results', row.id), row.sealed),
+        id: row.id,
         number: row.number,
         at: toInstant(row.created_at),
         staffId: row.staff_id,
-        delivery: state && {
-          state,
-          attempts: attempts ?? 0,
-          isFailing: state === 'queued' && fault !== null,
-        },
       });
     }
   }

@@ -1,4 +1,5 @@
 import type { NotNull } from 'kysely';
+import { inChunks } from '#platform/database/database.ts';
 import type { Outcome, RapidTestKind } from '#protocol/results/codes.ts';
 import type { TestId } from '#protocol/results/ids.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../../0-ground/context.ts';
@@ -83,4 +84,17 @@ export async function dueDeliveries(
       },
     };
   });
+}
+
+/** By the id of the result. One that does not go to the app has none. */
+export async function deliveriesOf(db: Db, resultIds: string[]): Promise<Map<string, Row>> {
+  const rows: Row[] = [];
+
+  for (const chunk of inChunks(resultIds)) {
+    rows.push(
+      ...(await db.selectFrom('deliveries').selectAll().where('result_id', 'in', chunk).execute()),
+    );
+  }
+
+  return new Map(rows.map((row) => [row.result_id, row]));
 }

@@ -15,3 +15,7 @@ export interface DeliveryTables {
     due_at: number;
   };
 }
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends DeliveryTables {}
+}

@@ -5,8 +5,8 @@ import type { Centre } from '../../0-ground/context.ts';
 import { change } from '../../0-ground/log/change.ts';
 import { siteById } from '../../1-setup/organisations/sites.ts';
 import { personOf, type TestRow } from '../../2-record/test-record/access.ts';
+import { identityOf } from '../../2-record/test-record/names.ts';
 import { openTest } from '../../2-record/test-record/summaries.ts';
-import { identityOf } from '../../4-office/search/words.ts';
 import { keyLookup, recordOf, sealRecord } from './records.ts';
 
 const MAX_FIELD = 80;

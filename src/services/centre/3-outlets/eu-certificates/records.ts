@@ -1,25 +1,18 @@
-import { z } from 'zod';
 import type { Sealed } from '#platform/encryption/keyring.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import { transliterate } from '#protocol/certificates/transliterate.ts';
 import { after, days } from '#protocol/lib/time.ts';
 import { type ResultKey, resultKeyOf } from '#protocol/results/ids.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
+import { type Person, type StandardName, standardName } from '../../0-ground/person.ts';
 import type { TestRow } from '../../2-record/test-record/access.ts';
 import { linkOf } from '../../2-record/test-record/link.ts';
-import type { Person } from '../../2-record/test-record/person.ts';
 
 /** As long as anyone accepts a rapid test. */
 const OPEN_FOR = days(3);
 
 /** Room for an issued certificate, so that a row's size does not tell a negative result (S3). */
 const SEALED_BYTES = 2048;
-
-const icaoName = z.string().regex(/^[A-Z<]{1,80}$/, { error: 'must be 1 to 80 of A to Z and <' });
-
-export const standardName = z.object({ givenName: icaoName, familyName: icaoName });
-
-export type StandardName = z.output<typeof standardName>;
 
 export interface CertificateRecord {
   standardName: StandardName;
@@ -42,6 +35,10 @@ export interface CertificateTables {
     /** Until when the phone's request is answered. */
     closes_at: number;
   };
+}
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends CertificateTables {}
 }
 
 export function keyLookup({ keyring }: Centre, key: string): Buffer {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
 import { minutes } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { id, instant, line } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { requireReport, type StoredReport, storeReport } from './records.ts';
 import { WAYS } from './tables.ts';
 

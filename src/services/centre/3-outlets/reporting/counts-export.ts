@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { note } from '../../0-ground/log/change.ts';
 import { DISEASE_TERMS, KIND_TERMS } from '../../0-ground/paper/terms.ts';
 import type { Download } from '../../0-ground/routing/download.ts';
 import { setupOf } from '../../1-setup/organisations/setup.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { countsQuery, type Figures, figuresOf, hasTests, talliesFor } from './counts.ts';
 import { type CsvRow, csvFile } from './csv.ts';
 import type { Tally } from './tables.ts';

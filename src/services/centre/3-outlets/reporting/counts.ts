@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { days, milliseconds } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { id, plainDate } from '../../0-ground/fields.ts';
+import { FINDINGS } from '../../0-ground/findings.ts';
 import { note } from '../../0-ground/log/change.ts';
 import { reason, setupOf } from '../../1-setup/organisations/setup.ts';
 import { requireSite, type Site, sitesOpenTo } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import { FINDINGS } from '../../2-record/test-record/tables.ts';
 import type { Tally } from './tables.ts';
 import { talliesOf } from './tallies.ts';
 

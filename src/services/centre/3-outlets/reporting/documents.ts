@@ -1,3 +1,4 @@
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { type Change, change } from '../../0-ground/log/change.ts';
 import type { HealthOfficeReport } from '../../0-ground/paper/contents.ts';
@@ -10,7 +11,6 @@ import {
 import { type Download, pdf } from '../../0-ground/routing/download.ts';
 import { kitOf } from '../../1-setup/kits/use.ts';
 import { dayAt, requireSite, siteById } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { personOf, testById } from '../../2-record/test-record/access.ts';
 import { csvFile } from './csv.ts';
 import { OPEN_TRAY, reportsIn, requireReport, type StoredReport, storeReport } from './records.ts';

@@ -1,12 +1,13 @@
 import { z } from 'zod';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { id, instant, toInstant } from '../../0-ground/fields.ts';
+import { FINDINGS } from '../../0-ground/findings.ts';
 import { note } from '../../0-ground/log/change.ts';
+import { person } from '../../0-ground/person.ts';
 import { type Site, sitesOpenTo } from '../../1-setup/organisations/sites.ts';
-import { type Actor, namesOf } from '../../1-setup/staff/accounts.ts';
+import { namesOf } from '../../1-setup/staff/accounts.ts';
 import { personOf } from '../../2-record/test-record/access.ts';
-import { person } from '../../2-record/test-record/person.ts';
-import { FINDINGS } from '../../2-record/test-record/tables.ts';
 import { dueAt, OPEN_TRAY, reportsIn } from './records.ts';
 import { WAYS } from './tables.ts';
 

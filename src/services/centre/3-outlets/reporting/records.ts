@@ -1,8 +1,9 @@
 import { HttpError } from '#platform/http/errors.ts';
 import { hours } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
+import { toInstant } from '../../0-ground/fields.ts';
 import { dayAt, requireSite, type Site, siteById } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import type { Report, ReportingTables } from './tables.ts';
 
 /** By § 9 (3) IfSG. */
@@ -93,4 +94,19 @@ export async function requireReport(
   });
 
   return report;
+}
+
+/** For a person who asks who was told about them. */
+export async function reportsAbout(centre: Centre, db: Db, testId: string): Promise<object[]> {
+  const reports = await reportsOf(centre, db, testId);
+
+  return reports.map(({ result, closing }) => ({
+    outcome: result.outcome,
+    state: closing?.as ?? 'open',
+    ...(closing?.as === 'sent' && {
+      sentAt: toInstant(closing.at),
+      way: closing.way,
+      recipient: closing.recipient,
+    }),
+  }));
 }

@@ -1,5 +1,6 @@
 import type { Sealed } from '#platform/encryption/keyring.ts';
-import type { FINDINGS, RecordedResult, TestTables } from '../../2-record/test-record/tables.ts';
+import type { FINDINGS } from '../../0-ground/findings.ts';
+import type { RecordedResult, TestTables } from '../../2-record/test-record/tables.ts';
 
 /** How a report reached the health office. Plain e-mail is not among them. */
 export const WAYS = ['online', 'fax', 'encrypted-mail', 'phone', 'by-hand'] as const;
@@ -49,4 +50,8 @@ export interface ReportingTables {
 
   /** By the day of sampling. They say nothing of people, and outlive the tests. */
   tallies: { site_id: string; day: string; sealed: Sealed<Tally[]> };
+}
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends ReportingTables {}
 }

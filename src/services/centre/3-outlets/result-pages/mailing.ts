@@ -1,11 +1,11 @@
 import { HttpError } from '#platform/http/errors.ts';
 import { after, days } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { newToken } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
 import { cancelMails, queueMail } from '../../0-ground/mail/queue.ts';
 import { setupOf } from '../../1-setup/organisations/setup.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { personOf, requireTest, type TestRow } from '../../2-record/test-record/access.ts';
 import { consentOf } from '../../2-record/test-record/consent.ts';
 import { openTask } from '../tasks/tasks.ts';

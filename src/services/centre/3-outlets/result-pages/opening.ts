@@ -3,13 +3,13 @@ import { HttpError } from '#platform/http/errors.ts';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { instant, plainDate, token } from '../../0-ground/fields.ts';
+import { FINDINGS } from '../../0-ground/findings.ts';
 import { enter } from '../../0-ground/log/change.ts';
+import { person } from '../../0-ground/person.ts';
 import { publicSite, publicSiteById } from '../../2-record/bookings/public-sites.ts';
 import { personOf, type TestRow, testById } from '../../2-record/test-record/access.ts';
 import { linkOf } from '../../2-record/test-record/link.ts';
-import { person } from '../../2-record/test-record/person.ts';
 import { openTest } from '../../2-record/test-record/summaries.ts';
-import { FINDINGS } from '../../2-record/test-record/tables.ts';
 import { pageLookup } from './mailing.ts';
 
 const MAX_WRONG_TRIES = 5;

@@ -20,3 +20,7 @@ export interface TaskTables {
     closed_at: number | null;
   };
 }
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends TaskTables {}
+}

@@ -1,18 +1,10 @@
-import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
-import { id, instant, newId, toInstant } from '../../0-ground/fields.ts';
+import { newId } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
-import { requireSite } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { requireTest } from '../../2-record/test-record/access.ts';
-import { openTests } from '../../2-record/test-record/summaries.ts';
-import { testSummary } from '../../2-record/test-record/views.ts';
-import { TASK_KINDS, type Task } from './tables.ts';
-
-const MAX_LISTED = 500;
-
-export const taskView = z.object({ id, kind: z.enum(TASK_KINDS), at: instant, test: testSummary });
+import type { Task } from './tables.ts';
 
 /** Asks staff to get a result to its person another way (C9). */
 export async function openTask(
@@ -34,6 +26,21 @@ export async function openTask(
     .execute();
 }
 
+/** For a result that consent no longer lets out. However many ways it stopped, it is one task. */
+export async function askToTell(centre: Centre, tx: Db, testId: string): Promise<void> {
+  const open = await tx
+    .selectFrom('tasks')
+    .select(['id', 'sealed'])
+    .where('test_id', '=', testId)
+    .where('closed_at', 'is', null)
+    .execute();
+  const kinds = open.map(
+    (row) => centre.keyring.openJson(placeOf('tasks', row.id), row.sealed).kind,
+  );
+
+  if (!kinds.includes('consent-withdrawn')) await openTask(centre, tx, testId, 'consent-withdrawn');
+}
+
 /** Closes a test's tasks because it has a newer result. Returns their kinds. */
 export async function supersedeTasks(
   { clock, keyring }: Centre,
@@ -49,35 +56,6 @@ export async function supersedeTasks(
     .execute();
 
   return rows.map((row) => keyring.openJson(placeOf('tasks', row.id), row.sealed).kind);
-}
-
-export async function listTasks(
-  centre: Centre,
-  actor: Actor,
-  siteId: string,
-): Promise<z.output<typeof taskView>[]> {
-  const { db, keyring } = centre;
-  await requireSite(db.read, actor, siteId);
-
-  const rows = await db.read
-    .selectFrom('tasks')
-    .innerJoin('tests', 'tests.id', 'test_id')
-    .selectAll('tests')
-    .select(['tasks.id as task_id', 'tasks.sealed', 'tasks.created_at as opened_at'])
-    .where('closed_at', 'is', null)
-    .where('site_id', '=', siteId)
-    .orderBy('tasks.created_at')
-    .limit(MAX_LISTED)
-    .execute();
-
-  const tests = await openTests(centre, rows);
-
-  return rows.flatMap(({ task_id, sealed, opened_at }, index) => {
-    const { kind } = keyring.openJson(placeOf('tasks', task_id), sealed);
-    const test = tests[index];
-
-    return test ? [{ id: task_id, kind, at: toInstant(opened_at), test }] : [];
-  });
 }
 
 export function closeTask(

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { inChunks } from '#platform/database/database.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { instant, toInstant } from '../../0-ground/fields.ts';
 import { ACTIONS } from '../../0-ground/log/actions.ts';
 import { contentOf, type Row, veiled } from '../../0-ground/log/chain.ts';
 import { note } from '../../0-ground/log/change.ts';
-import { type Actor, type Names, namesOf } from '../../1-setup/staff/accounts.ts';
+import { type Names, namesOf } from '../../1-setup/staff/accounts.ts';
 import { type LogQuery, searchLog } from './search.ts';
 
 export const logEntry = z.object({

@@ -1,15 +1,15 @@
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { toInstant } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
 import type { Download } from '../../0-ground/routing/download.ts';
 import { siteById } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { type BookingRow, openBooking, requireBooking } from '../../2-record/bookings/records.ts';
 import { requireTest, type TestRow } from '../../2-record/test-record/access.ts';
 import { consentOf, wordingText } from '../../2-record/test-record/consent.ts';
-import { detailsOf } from '../../2-record/test-record/details.ts';
-import { testDetails } from '../../2-record/test-record/views.ts';
-import { reportsAbout } from '../../3-outlets/reporting/hooks.ts';
+import { reportsAbout } from '../../3-outlets/reporting/records.ts';
+import { detailsOf } from '../board/details.ts';
+import { testDetails } from '../board/views.ts';
 import { entriesAbout } from '../log-reading/reading.ts';
 import type { ChosenRecords } from './people.ts';
 

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { inChunks } from '#platform/database/database.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { id, line, plainDate } from '../../0-ground/fields.ts';
 import { note } from '../../0-ground/log/change.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { bookingSummary, summaryOf } from '../../2-record/bookings/expected.ts';
-import { openTests } from '../../2-record/test-record/summaries.ts';
-import { testSummary } from '../../2-record/test-record/views.ts';
+import { matches } from '../../2-record/test-record/names.ts';
+import { summariesOf } from '../board/summaries.ts';
+import { testSummary } from '../board/views.ts';
 import { testsWithWords } from '../search/terms.ts';
-import { matches } from '../search/words.ts';
 
 const MAX_RECORDS = 2000;
 
@@ -54,7 +54,7 @@ export async function findPerson(
 
   for (const chunk of inChunks(born)) {
     const rows = await read.selectFrom('tests').selectAll().where('id', 'in', chunk).execute();
-    tests.push(...(await openTests(centre, rows)));
+    tests.push(...(await summariesOf(centre, rows)));
   }
 
   const bookings = await read

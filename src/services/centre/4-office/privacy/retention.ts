@@ -6,7 +6,7 @@ import { change } from '../../0-ground/log/change.ts';
 import { type OrganisationSetup, setupOf } from '../../1-setup/organisations/setup.ts';
 import { deleteBookings } from '../../2-record/bookings/records.ts';
 import { personOf } from '../../2-record/test-record/access.ts';
-import { deleteTests } from './erasure.ts';
+import { eraseTests } from '../../2-record/test-record/erasure.ts';
 
 /** Few enough that a desk never waits long for the organisation's lock. */
 const ROWS_PER_STEP = 200;
@@ -103,7 +103,7 @@ async function dropTests(
     .limit(ROWS_PER_STEP)
     .execute();
 
-  await deleteTests(
+  await eraseTests(
     centre,
     tx,
     rows.map(({ id }) => id),

@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { inChunks } from '#platform/database/database.ts';
 import { before, days } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { dayAt, requireSite, type Site, worksAt } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
 import { bookingSummary, expectedAt, summaryOf } from '../../2-record/bookings/expected.ts';
 import { codeLookup } from '../../2-record/bookings/records.ts';
 import { type TestRow, testByCode } from '../../2-record/test-record/access.ts';
-import { openTests } from '../../2-record/test-record/summaries.ts';
-import { testSummary } from '../../2-record/test-record/views.ts';
+import { wordsOf } from '../../2-record/test-record/names.ts';
+import { summariesOf } from '../board/summaries.ts';
+import { testSummary } from '../board/views.ts';
 import { testsWithWords } from './terms.ts';
-import { wordsOf } from './words.ts';
 
 const DAYS_SEARCHED = 14;
 const MAX_FOUND = 30;
@@ -36,7 +36,7 @@ export async function find(
   const site = await requireSite(centre.db.read, actor, siteId);
   const isDesk = actor.roles.includes('desk');
 
-  const tests = await openTests(centre, await testsByCode(centre, actor, text));
+  const tests = await summariesOf(centre, await testsByCode(centre, actor, text));
   const bookings = isDesk ? await bookingsByCode(centre, actor, text) : [];
   if (tests.length + bookings.length > 0) return { byCode: true, tests, bookings };
 
@@ -48,7 +48,7 @@ export async function find(
 
   return {
     byCode: false,
-    tests: await openTests(centre, await testsByWords(centre, actor, site, words)),
+    tests: await summariesOf(centre, await testsByWords(centre, actor, site, words)),
     bookings: expected.slice(0, MAX_FOUND),
   };
 }

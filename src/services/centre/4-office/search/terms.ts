@@ -1,8 +1,8 @@
 import { inChunks } from '#platform/database/database.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
+import type { Person } from '../../0-ground/person.ts';
 import type { TestRow } from '../../2-record/test-record/access.ts';
-import type { Person } from '../../2-record/test-record/person.ts';
-import { wordsOfPerson } from './words.ts';
+import { wordsOfPerson } from '../../2-record/test-record/names.ts';
 
 export interface SearchTables {
   /**
@@ -10,6 +10,10 @@ export interface SearchTables {
    * shows neither who came twice nor which name is the most common (S3).
    */
   search_terms: { lookup: Buffer; test_id: string };
+}
+
+declare module '../../0-ground/context.ts' {
+  interface CentreTables extends SearchTables {}
 }
 
 export async function indexTest(

@@ -1,7 +1,7 @@
+import type { Role } from '../../0-ground/actor.ts';
+import type { Person } from '../../0-ground/person.ts';
 import type { KitDetails } from '../../1-setup/kits/catalogue.ts';
 import type { NewSite } from '../../1-setup/organisations/sites.ts';
-import type { Role } from '../../1-setup/staff/roles.ts';
-import type { Person } from '../../2-record/test-record/person.ts';
 
 /** Everyone and everything in the training organisation. All of it is invented. */
 

@@ -1,12 +1,12 @@
 import type { Transaction } from '#platform/database/database.ts';
 import { setCredentials, trainingPassword } from '#platform/sign-in/credentials.ts';
 import { hashPassword } from '#platform/sign-in/passwords.ts';
+import type { Role } from '../../0-ground/actor.ts';
 import type { Centre, CentreTables } from '../../0-ground/context.ts';
 import { newId } from '../../0-ground/fields.ts';
 import { foundOrganisation } from '../../1-setup/organisations/founding.ts';
 import { addSite } from '../../1-setup/organisations/sites.ts';
 import { addAccount } from '../../1-setup/staff/accounts.ts';
-import type { Role } from '../../1-setup/staff/roles.ts';
 import { kitsIn, NAME, SITES, STAFF } from './cast.ts';
 
 export interface TrainingSignIn {

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
 import { id, instant } from '../../0-ground/fields.ts';
+import { DISEASES, FINDINGS } from '../../0-ground/findings.ts';
 import { MAIL_STATES } from '../../0-ground/mail/tables.ts';
+import { person } from '../../0-ground/person.ts';
 import { usedKit } from '../../1-setup/kits/use.ts';
 import { reason } from '../../1-setup/organisations/setup.ts';
 import { site } from '../../1-setup/organisations/sites.ts';
 import { LANGUAGES } from '../../1-setup/wording/wording.ts';
+import { APP_CHOICES } from '../../2-record/test-record/tables.ts';
 import { DELIVERY_STATES } from '../../3-outlets/delivery/tables.ts';
-import { person } from './person.ts';
-import { APP_CHOICES, DISEASES, FINDINGS } from './tables.ts';
 
 const result = z.object({
   number: z.int(),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matches, wordsOf } from './words.ts';
+import { matches, wordsOf } from './names.ts';
 
 test.each([
   ['Müller', 'MUELLER', 'Muller'],

@@ -1,37 +1,18 @@
-import type { Command } from 'commander';
-import { welcome } from '#cli/terminal/welcome.ts';
 import { systemClock } from '#platform/base/clock.ts';
 import { createLog } from '#platform/base/log.ts';
-import { configureStart, type DataFlags, withDataFlags } from './configuration/configuration.ts';
+import type { Configuration } from './configuration/configuration.ts';
 import { removeEndpoints, writeEndpoints } from './configuration/endpoints.ts';
 import { writeLastStart } from './configuration/last-start.ts';
-import type { Part } from './configuration/parts.ts';
 import { refuseUnfinished } from './recovery/data-folder.ts';
 import { warnOfExpiry } from './recovery/expiry-warnings.ts';
 import { noteFailingJobs } from './recovery/failing-jobs.ts';
-import { startServer } from './server.ts';
+import { type Server, startServer } from './server.ts';
 
-export interface StartFlags extends DataFlags {
-  port?: string;
-  host?: string;
-  demo?: true;
-  database?: string;
-}
-
-export function withStartFlags(command: Command): Command {
-  return withDataFlags(command)
-    .option('--port <n>', 'the first of six ports; 0 takes free ones (default: 7400)')
-    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
-    .option('--demo', 'add a training organisation and print its sign-ins')
-    .option('--database <url>', 'a PostgreSQL URL (default: SQLite files in the data folder)');
-}
-
-/** Serves until the process is told to stop. */
-export async function run(
-  parts: Part[],
-  { port, host, demo, database, ...flags }: StartFlags,
+/** Serves until the process is told to stop. `greet` runs once the ports are open. */
+export async function serve(
+  configuration: Configuration,
+  greet: (server: Server) => Promise<void>,
 ): Promise<void> {
-  const configuration = { ...configureStart(flags, { port, host, demo, database }), parts };
   refuseUnfinished(configuration.dataFolder);
 
   const log = createLog(configuration.settings.logLevel);
@@ -43,7 +24,7 @@ export async function run(
 
   try {
     writeLastStart(configuration, server.endpoints);
-    console.log(await welcome(server));
+    await greet(server);
 
     for (const { jobs } of server.installation.services) jobs.start();
     writeEndpoints(configuration.dataFolder, server.endpoints);

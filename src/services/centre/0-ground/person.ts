@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
 import { ageOn } from '#protocol/lib/time.ts';
-import { email, line, plainDate } from '../../0-ground/fields.ts';
+import { email, line, plainDate } from './fields.ts';
 
 /** Addresses have no fixed form, because visitors from abroad are tested too. */
 export const person = z.object({
@@ -33,3 +33,9 @@ export function ageOf({ birthDate }: Person, day: string): number {
 
   return age;
 }
+
+const icaoName = z.string().regex(/^[A-Z<]{1,80}$/, { error: 'must be 1 to 80 of A to Z and <' });
+
+export const standardName = z.object({ givenName: icaoName, familyName: icaoName });
+
+export type StandardName = z.output<typeof standardName>;

@@ -1,14 +1,15 @@
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { toInstant } from '../../0-ground/fields.ts';
 import { note } from '../../0-ground/log/change.ts';
 import { mailsAbout } from '../../0-ground/mail/queue.ts';
 import { setupOf } from '../../1-setup/organisations/setup.ts';
 import { siteById } from '../../1-setup/organisations/sites.ts';
-import { type Actor, namesOf } from '../../1-setup/staff/accounts.ts';
-import { requireTest, type TestRow } from './access.ts';
-import { consentOf, wordingText } from './consent.ts';
-import { linkOf } from './link.ts';
-import { type OpenedTest, openTest } from './summaries.ts';
+import { namesOf } from '../../1-setup/staff/accounts.ts';
+import { requireTest, type TestRow } from '../../2-record/test-record/access.ts';
+import { consentOf, wordingText } from '../../2-record/test-record/consent.ts';
+import { linkOf } from '../../2-record/test-record/link.ts';
+import { type ShownTest, summaryOfTest } from './summaries.ts';
 import type { TestDetails } from './views.ts';
 
 /** What the board shows of one test. Screens poll this for the delivery state. */
@@ -16,10 +17,10 @@ export async function readSummary(
   centre: Centre,
   actor: Actor,
   testId: string,
-): Promise<OpenedTest & Pick<TestDetails, 'mail'>> {
+): Promise<ShownTest & Pick<TestDetails, 'mail'>> {
   const row = await requireTest(centre.db.read, actor, testId);
 
-  return { ...(await openTest(centre, row)), mail: await mailStateOf(centre, testId) };
+  return { ...(await summaryOfTest(centre, row)), mail: await mailStateOf(centre, testId) };
 }
 
 /** Everything about one test. Looking at it is logged (C2). */
@@ -38,7 +39,7 @@ export async function readDetails(
 
 export async function detailsOf(centre: Centre, row: TestRow): Promise<TestDetails> {
   const { read } = centre.db;
-  const test = await openTest(centre, row);
+  const test = await summaryOfTest(centre, row);
   const consent = await consentOf(centre, read, row.id);
   const names = await namesOf(centre, read, row.organisation_id);
   const { reasons } = await setupOf(read, row.organisation_id);

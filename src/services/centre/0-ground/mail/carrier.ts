@@ -13,7 +13,7 @@ export interface Failure {
 }
 
 /** Where mails leave the queue, open for one run of the job. */
-export interface Outlet {
+export interface Carrier {
   send(message: SendMailOptions, mail: Outgoing): Promise<Failure | undefined>;
   close(): void;
 }

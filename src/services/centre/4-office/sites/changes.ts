@@ -1,11 +1,17 @@
 import type { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { change } from '../../0-ground/log/change.ts';
-import { kitsOf, unknownKit } from '../kits/catalogue.ts';
-import type { Actor } from '../staff/accounts.ts';
-import { siteSetup } from './site-setup.ts';
-import { addSite, columnsOf, newSite, requireSite, sitesOf } from './sites.ts';
+import { kitsOf, unknownKit } from '../../1-setup/kits/catalogue.ts';
+import { siteSetup } from '../../1-setup/organisations/site-setup.ts';
+import {
+  addSite,
+  columnsOf,
+  newSite,
+  requireSite,
+  sitesOf,
+} from '../../1-setup/organisations/sites.ts';
 
 const MAX_SITES = 500;
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { before, hours } from '#protocol/lib/time.ts';
+import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { instant } from '../../0-ground/fields.ts';
 import { requireSite } from '../../1-setup/organisations/sites.ts';
-import type { Actor } from '../../1-setup/staff/accounts.ts';
-import { openTests } from './summaries.ts';
+import { summariesOf } from './summaries.ts';
 import { testSummary } from './views.ts';
 
 const MAX_OPEN = 500;
@@ -35,7 +35,7 @@ export async function readBoard(
 
   return {
     now: clock.now().toISOString(),
-    open: await openTests(centre, await open.execute()),
-    finished: await openTests(centre, await finished.execute()),
+    open: await summariesOf(centre, await open.execute()),
+    finished: await summariesOf(centre, await finished.execute()),
   };
 }

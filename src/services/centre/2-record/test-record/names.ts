@@ -1,4 +1,4 @@
-import type { Person } from '../../2-record/test-record/person.ts';
+import type { Person } from '../../0-ground/person.ts';
 
 /** Letters that Unicode does not take apart into a base letter and a mark. */
 const BASE_LETTERS: Record<string, string> = {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { byId, nothing } from '../../0-ground/fields.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
-import { HANDOVERS } from './tables.ts';
-import { closeTask, listTasks, taskView } from './tasks.ts';
+import { HANDOVERS } from '../../3-outlets/tasks/tables.ts';
+import { closeTask } from '../../3-outlets/tasks/tasks.ts';
+import { listTasks, taskView } from './tasks.ts';
 
 export const taskRoutes = {
   'GET /api/sites/:id/tasks': staffRoute({
