@@ -1,13 +1,14 @@
 /** Builds the server and the web apps into an empty `dist`. */
 
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
 rmSync('dist', { recursive: true, force: true });
 
 // Through a shell, which finds the compiler's launcher on Windows too.
 execFileSync('tsc -p tsconfig.build.json', { shell: true, stdio: 'inherit' });
+cpSync('src/locales', 'dist/locales', { recursive: true, filter: (path) => !path.endsWith('.ts') });
 chmodSync('dist/cli/main.js', 0o755);
 writeFileSync('dist/package.json', `${JSON.stringify(scopeOfDist(), null, 2)}\n`);
 

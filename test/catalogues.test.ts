@@ -5,7 +5,7 @@ import { LANGUAGE_CODES } from '#locales/languages.ts';
 const FOLDER = 'src/locales';
 
 /** Only staff read these parts. Every other part exists in every language. */
-const STAFF_PARTS = ['portal', 'hotline', 'staff'];
+const STAFF_PARTS = ['office', 'portal', 'hotline', 'staff'];
 const STAFF_LANGUAGES = ['de', 'en'];
 
 const PLURAL_FORM = /_(zero|one|two|few|many|other)$/;

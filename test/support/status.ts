@@ -1,8 +1,8 @@
 import { randomUUID, X509Certificate } from 'node:crypto';
 import { onTestFinished } from 'vitest';
 import { days } from '#protocol/lib/time.ts';
-import { PROFILES } from '#protocol/policy/profiles/index.ts';
 import { publishedKeyOf } from '#protocol/tickets/identity.ts';
+import { PROFILES } from '#services/policy/profiles/index.ts';
 import { ticketCodeOf } from '../../examples/booking-provider/bookings.ts';
 import { startProvider } from '../../examples/booking-provider/server.ts';
 import { createIssuer } from './certificates.ts';

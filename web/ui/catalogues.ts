@@ -1,5 +1,6 @@
-import { createInstance, type i18n } from 'i18next';
+import type { i18n } from 'i18next';
 import { LANGUAGE_CODES, type Language } from '#locales/languages.ts';
+import { newTranslator } from '#locales/texts.ts';
 
 /** Where a page gets its texts. */
 export interface Catalogues {
@@ -47,26 +48,5 @@ export async function fetchCatalogue(url: string): Promise<object> {
 
 /** A gap in a text is reported as an uncaught error, and leaves the rest of the page standing. */
 export function translatorOf(language: Language, parts: Record<string, object>): i18n {
-  const translator = createInstance({
-    lng: language,
-    fallbackLng: false,
-    resources: { [language]: parts },
-    initAsync: false,
-
-    // React escapes what it shows.
-    interpolation: { escapeValue: false },
-
-    missingInterpolationHandler(_text: string, [placeholder]: string[]) {
-      reportError(new Error(`No value for ${placeholder} in "${language}".`));
-    },
-    parseMissingKeyHandler(key) {
-      reportError(new Error(`No text for ${key} in "${language}".`));
-
-      return key;
-    },
-  });
-
-  translator.init();
-
-  return translator;
+  return newTranslator(language, parts, (gap) => reportError(gap));
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { PROFILES } from '#services/policy/profiles/index.ts';
 import { claimsOf, rule } from '../../../test/support/certificates.ts';
 import { after, before, days, hours } from '../lib/time.ts';
 import { evaluatePolicy } from './evaluate.ts';
-import { PROFILES } from './profiles/index.ts';
 
 const at = new Date('2022-08-15T12:00:00Z');
 const AUGUST = PROFILES['2022-08'];

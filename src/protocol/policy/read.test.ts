@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { PROFILES } from '#services/policy/profiles/index.ts';
 import { printPolicy } from './print.ts';
-import { PROFILES } from './profiles/index.ts';
 import { readPolicy } from './read.ts';
 import { PolicyError } from './types.ts';
 

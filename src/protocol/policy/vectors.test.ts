@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { PROFILES } from '#services/policy/profiles/index.ts';
 import { hasVectors, readVectors } from '../../../test/support/vectors.ts';
 import { isBlocked } from '../certificates/rules.ts';
 import { fromUnixSeconds } from '../lib/time.ts';
 import { evaluatePolicy } from './evaluate.ts';
 import { printPolicy } from './print.ts';
-import { PROFILES } from './profiles/index.ts';
 import { readPolicy } from './read.ts';
 
 const TYPES = { v: 'vaccination', r: 'recovery', t: 'test' };

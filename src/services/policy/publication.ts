@@ -1,12 +1,12 @@
 import { sha } from '#protocol/lib/sha.ts';
 import { printPolicy } from '#protocol/policy/print.ts';
-import { PROFILES } from '#protocol/policy/profiles/index.ts';
 import { readPolicy } from '#protocol/policy/read.ts';
 import { POLICY_PATH } from '#protocol/policy/routes.ts';
 import type { Policy } from '#protocol/policy/types.ts';
 import { ALLOW_LIST_PATH, encodeAllowList } from '#protocol/tickets/allow-list.ts';
 import type { Publisher } from './context.ts';
 import { readListings } from './listings.ts';
+import { PROFILES } from './profiles/index.ts';
 
 const DEFAULT_SOURCE = `${printPolicy(PROFILES['2022-08'])}\n`;
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createPolicyClient } from '#client/index.ts';
 import { sha } from '#protocol/lib/sha.ts';
-import { PROFILES } from '#protocol/policy/profiles/index.ts';
+import { PROFILES } from '#services/policy/profiles/index.ts';
 import { befund, befundUp } from '../../support/command.ts';
 import { startNetwork } from '../../support/network.ts';
 import { policyWith } from '../../support/status.ts';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGE_CODES } from '#locales/languages.ts';
 import { randomText } from '#protocol/lib/random.ts';
 import { isPlainDate } from '#protocol/lib/time.ts';
 
@@ -54,3 +55,5 @@ export function toInstant(unixMilliseconds: number): string {
 }
 
 export const nothing = z.object({});
+
+export const language = z.enum(LANGUAGE_CODES);

@@ -1,3 +1,6 @@
+import { LANGUAGE_CODES } from '#locales/languages.ts';
+import type { Values } from '#locales/texts.ts';
+import { type TextKey, textsIn } from '#platform/base/catalogues.ts';
 import { ANTIGEN_TEST, NOT_DETECTED } from '#protocol/certificates/codes.ts';
 import type { Rule } from '#protocol/certificates/rules.ts';
 
@@ -5,9 +8,8 @@ interface Example {
   type: 'Test' | 'Vaccination' | 'Recovery';
   fields: string[];
   logic: object;
-
-  /** Model-translated. */
-  words: { de: string; en: string; tr: string };
+  key: TextKey<'wallet.trainingRules'>;
+  values?: Values;
 }
 
 const field = (path: string): object => ({ var: `payload.${path}` });
@@ -21,11 +23,7 @@ const NEGATIVE: Example = {
   type: 'Test',
   fields: ['t.0.tr'],
   logic: { '===': [field('t.0.tr'), NOT_DETECTED] },
-  words: {
-    de: 'Das Testergebnis muss negativ sein.',
-    en: 'The test result must be negative.',
-    tr: 'Test sonucu negatif olmalıdır.',
-  },
+  key: 'negative',
 };
 
 const VACCINATED: Example = {
@@ -43,11 +41,7 @@ const VACCINATED: Example = {
       },
     ],
   },
-  words: {
-    de: 'Die Impfserie muss seit 14 Tagen vollständig sein. Eine Auffrischung gilt sofort.',
-    en: 'The vaccination must have been complete for 14 days. A booster counts at once.',
-    tr: 'Aşı serisi en az 14 gün önce tamamlanmış olmalıdır. Hatırlatma dozu hemen geçerlidir.',
-  },
+  key: 'vaccinated',
 };
 
 function freshTest(antigen: number, pcr: number): Example {
@@ -59,11 +53,8 @@ function freshTest(antigen: number, pcr: number): Example {
     type: 'Test',
     fields: ['t.0.tt', 't.0.sc'],
     logic: { if: [{ '===': [field('t.0.tt'), ANTIGEN_TEST] }, within(antigen), within(pcr)] },
-    words: {
-      de: `Ein Schnelltest darf höchstens ${antigen} Stunden alt sein, ein PCR-Test ${pcr} Stunden.`,
-      en: `A rapid antigen test may be at most ${antigen} hours old, a PCR test ${pcr} hours.`,
-      tr: `Hızlı antijen testi en fazla ${antigen}, PCR testi en fazla ${pcr} saatlik olabilir.`,
-    },
+    key: 'fresh',
+    values: { antigen, pcr },
   };
 }
 
@@ -72,11 +63,8 @@ function recovered(days: number): Example {
     type: 'Recovery',
     fields: ['r.0.fr'],
     logic: { 'not-after': [later('r.0.fr', 28, 'day'), NOW, later('r.0.fr', days, 'day')] },
-    words: {
-      de: `Der positive Test muss 28 bis ${days} Tage zurückliegen.`,
-      en: `The positive test must be 28 to ${days} days old.`,
-      tr: `Pozitif testin üzerinden 28 ile ${days} gün geçmiş olmalıdır.`,
-    },
+    key: 'recovered',
+    values: { days },
   };
 }
 
@@ -94,7 +82,7 @@ export function trainingRules(home: string): Rule[] {
 }
 
 function toRules(country: string, examples: Example[]): Rule[] {
-  return examples.map(({ type, fields, logic, words }, index) => ({
+  return examples.map(({ type, fields, logic, key, values }, index) => ({
     Identifier: `${type.charAt(0)}R-${country}-900${index}`,
     Type: 'Acceptance',
     Country: country,
@@ -103,7 +91,10 @@ function toRules(country: string, examples: Example[]): Rule[] {
     Engine: 'CERTLOGIC',
     EngineVersion: '1.0.0',
     CertificateType: type,
-    Description: Object.entries(words).map(([lang, desc]) => ({ lang, desc })),
+    Description: LANGUAGE_CODES.map((lang) => ({
+      lang,
+      desc: textsIn(lang, 'wallet.trainingRules')(key, values),
+    })),
     ValidFrom: '2021-07-01T00:00:00Z',
     ValidTo: '2099-12-31T00:00:00Z',
     AffectedFields: fields,

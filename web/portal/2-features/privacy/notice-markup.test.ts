@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { english } from '#services/centre/1-setup/wording/en.ts';
+import { builtInTexts } from '#services/centre/1-setup/wording/built-in.ts';
 import { fromMarkup, toMarkup } from './notice-markup.ts';
 
 test('the built-in notice survives being edited', () => {
-  const { sections } = english({ operator: 'Amt', resultDays: 21 }).notice;
+  const { sections } = builtInTexts('en', { name: 'Amt', resultDays: 21 }).notice;
 
   expect(fromMarkup(toMarkup(sections))).toEqual(sections);
 });

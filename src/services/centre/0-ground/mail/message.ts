@@ -1,17 +1,11 @@
 import type { SendMailOptions } from 'nodemailer';
+import { isLanguage } from '#locales/languages.ts';
+import { textsIn } from '#platform/base/catalogues.ts';
 import type { Centre } from '../context.ts';
 import type { Outgoing } from './attempts.ts';
 
 /** Without a mail server, no sender has to be set. */
 const NO_SENDER = 'befund@localhost';
-
-const IN_ENGLISH = { mark: 'Training', note: 'Training: nothing here is a real test.' };
-
-/** The Turkish and the German are model-translated. */
-const TRAINING: Record<string, typeof IN_ENGLISH> = {
-  de: { mark: 'Schulung', note: 'Schulung: Nichts hier ist ein echter Test.' },
-  tr: { mark: 'Eğitim', note: 'Eğitim: Buradaki hiçbir test gerçek değildir.' },
-};
 
 /** The message as plain text and as HTML, which says the same and shows the QR codes. */
 export async function composeMessage(centre: Centre, queued: Outgoing): Promise<SendMailOptions> {
@@ -49,9 +43,13 @@ export async function composeMessage(centre: Centre, queued: Outgoing): Promise<
 }
 
 function markedAsTraining(mail: Outgoing): Outgoing {
-  const { mark, note } = TRAINING[mail.language] ?? IN_ENGLISH;
+  const t = textsIn(isLanguage(mail.language) ? mail.language : 'en', 'centre.trainingMail');
 
-  return { ...mail, subject: `[${mark}] ${mail.subject}`, text: `${note}\n\n${mail.text}` };
+  return {
+    ...mail,
+    subject: `[${t('mark')}] ${mail.subject}`,
+    text: `${t('note')}\n\n${mail.text}`,
+  };
 }
 
 function asHtml(centre: Centre, mail: Outgoing): string {

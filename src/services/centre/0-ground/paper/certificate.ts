@@ -1,18 +1,14 @@
+import type { TextKey } from '#platform/base/catalogues.ts';
+import { both, german, inBoth } from '../bilingual.ts';
 import { type Block, columns, framed, mm, type Optional, rule, stack } from './blocks.ts';
-import * as texts from './certificate-texts.ts';
 import { qrCode } from './codes.ts';
 import type { ResultCertificate } from './contents.ts';
 import { A4, print } from './page.ts';
 import { addressOf, birthDateOf, joined, kitOf, zonedMomentOf } from './spelling.ts';
-import {
-  type Bilingual,
-  both,
-  DISEASE_TERMS,
-  FINDING_TERMS,
-  KIND_TERMS,
-  SEX_TERMS,
-} from './terms.ts';
+import { DISEASE_TERMS } from './terms.ts';
 import { text } from './text.ts';
+
+type Words = TextKey<'office.paper.certificate'>;
 
 const GAP = mm(8);
 const CODE_SIZE = mm(54);
@@ -24,37 +20,49 @@ export async function renderCertificate(certificate: ResultCertificate): Promise
   const content = stack(
     [
       stack([
-        text('Testbescheinigung · Test certificate', { size: 19, bold: true }),
+        text(both('paper.certificate.title'), { size: 19, bold: true }),
         text(organisation, { size: 10, bold: true }),
         text(joined([site.name, site.address, site.phone, site.email]), { size: 9 }),
       ]),
-      isCorrection && stack(texts.CORRECTION.map((line) => text(line, { size: 10, bold: true }))),
+      isCorrection &&
+        stack(
+          inBoth('paper.certificate.correction').map((line) =>
+            text(line, { size: 10, bold: true }),
+          ),
+        ),
       result(certificate),
       columns([personFacts(certificate), testFacts(certificate)], GAP),
       rule(),
       advice(certificate),
       columns(
         [
-          euCertificate && captioned(await qrCode(euCertificate, CODE_SIZE, 'Q'), texts.EU_CODE),
-          appLink && captioned(await qrCode(appLink, CODE_SIZE), texts.APP_CODE),
+          euCertificate && captioned(await qrCode(euCertificate, CODE_SIZE, 'Q'), 'euCode'),
+          appLink && captioned(await qrCode(appLink, CODE_SIZE), 'appCode'),
         ],
         GAP,
       ),
       rule(),
-      text(`${texts.NO_SIGNATURE.join(' ')} ${zonedMomentOf(site, printedAt)}`, { size: 7.5 }),
+      text(
+        `${inBoth('paper.certificate.noSignature').join(' ')} ${zonedMomentOf(site, printedAt)}`,
+        { size: 7.5 },
+      ),
     ],
     mm(4),
   );
 
-  return print(A4, { ...certificate, title: 'Testbescheinigung' }, content);
+  return print(A4, { ...certificate, title: german('paper.certificate.title') }, content);
 }
 
 function result({ outcome, disease, kind }: ResultCertificate): Block {
-  const test = `${DISEASE_TERMS[disease].pathogen}: ${both(KIND_TERMS[kind])}`;
+  const test = `${DISEASE_TERMS[disease].pathogen}: ${both(`terms.kinds.${kind}`)}`;
 
   return framed(
     stack([
-      text(both(FINDING_TERMS[outcome]).toUpperCase(), { size: 24, bold: true, align: 'centre' }),
+      text(both(`terms.outcomes.${outcome}`).toUpperCase(), {
+        size: 24,
+        bold: true,
+        align: 'centre',
+      }),
       text(test, { size: 10, align: 'centre' }),
     ]),
     mm(3),
@@ -62,7 +70,9 @@ function result({ outcome, disease, kind }: ResultCertificate): Block {
   );
 }
 
-function fact(label: string, value: string | null | undefined, bold = false): Optional {
+function fact(name: Words, value: string | null | undefined, bold = false): Optional {
+  const label = both(`paper.certificate.${name}`);
+
   return (
     value && stack([text(label, { size: 7.5, colour: '#444' }), text(value, { size: 10.5, bold })])
   );
@@ -71,12 +81,12 @@ function fact(label: string, value: string | null | undefined, bold = false): Op
 function personFacts({ person }: ResultCertificate): Block {
   return stack(
     [
-      fact('Familienname · Family name', person.familyName, true),
-      fact('Vorname · Given name', person.givenName, true),
-      fact('Geburtsdatum · Date of birth (DD.MM.YYYY)', birthDateOf(person), true),
-      fact('Geschlecht · Sex', person.sex && both(SEX_TERMS[person.sex])),
-      fact('Anschrift · Address', addressOf(person)),
-      fact('Kontakt · Contact', joined([person.phone, person.email])),
+      fact('familyName', person.familyName, true),
+      fact('givenName', person.givenName, true),
+      fact('birthDate', birthDateOf(person), true),
+      fact('sex', person.sex && both(`terms.sexes.${person.sex}`)),
+      fact('address', addressOf(person)),
+      fact('contact', joined([person.phone, person.email])),
     ],
     mm(1.8),
   );
@@ -85,12 +95,12 @@ function personFacts({ person }: ResultCertificate): Block {
 function testFacts({ site, sampledAt, resultAt, sampleId, kit, tester }: ResultCertificate): Block {
   return stack(
     [
-      fact('Probenahme · Sample taken', zonedMomentOf(site, sampledAt), true),
-      fact('Ergebnis vom · Result recorded', zonedMomentOf(site, resultAt)),
-      fact('Proben-ID · Sample ID', sampleId),
-      fact('Test · Test kit', kitOf(kit)),
-      fact('Charge · Lot', kit?.lot),
-      fact('Ausgewertet von · Read by', tester),
+      fact('sampledAt', zonedMomentOf(site, sampledAt), true),
+      fact('resultAt', zonedMomentOf(site, resultAt)),
+      fact('sampleId', sampleId),
+      fact('kit', kitOf(kit)),
+      fact('lot', kit?.lot),
+      fact('tester', tester),
     ],
     mm(1.8),
   );
@@ -99,8 +109,8 @@ function testFacts({ site, sampledAt, resultAt, sampleId, kit, tester }: ResultC
 function advice({ outcome, kind }: ResultCertificate): Block {
   const needsPcr = outcome === 'positive' && kind === 'antigen';
 
-  const paragraphs = texts.ADVICE[outcome].map((paragraph, language) =>
-    joined([paragraph, needsPcr ? texts.CONFIRM_BY_PCR[language] : null], ' '),
+  const paragraphs = inBoth(`paper.certificate.advice.${outcome}`).map((paragraph, language) =>
+    joined([paragraph, needsPcr ? inBoth('paper.certificate.confirmByPcr')[language] : null], ' '),
   );
 
   return columns(
@@ -109,6 +119,8 @@ function advice({ outcome, kind }: ResultCertificate): Block {
   );
 }
 
-function captioned(code: Block, caption: Bilingual): Block {
+function captioned(code: Block, name: Words): Block {
+  const caption = inBoth(`paper.certificate.${name}`);
+
   return stack([code, ...caption.map((line) => text(line, { size: 8.5, align: 'centre' }))]);
 }

@@ -1,7 +1,8 @@
+import { both, german } from '../bilingual.ts';
 import { columns, mm, stack } from './blocks.ts';
 import { barcode } from './codes.ts';
 import type { SampleLabel } from './contents.ts';
-import { LABEL, print, TRAINING } from './page.ts';
+import { LABEL, print } from './page.ts';
 import { birthDateOf, momentOf } from './spelling.ts';
 import { text } from './text.ts';
 
@@ -24,7 +25,13 @@ export async function renderLabel(label: SampleLabel): Promise<Buffer> {
       columns(
         [
           text(sampleId, { size: 10, bold: true, align: training ? 'left' : 'centre' }),
-          training && text(TRAINING, { size: 10, bold: true, align: 'right', maxHeight: mm(4) }),
+          training &&
+            text(both('paper.training'), {
+              size: 10,
+              bold: true,
+              align: 'right',
+              maxHeight: mm(4),
+            }),
         ],
         0,
         training ? [0.38, 0.62] : [1],
@@ -33,5 +40,5 @@ export async function renderLabel(label: SampleLabel): Promise<Buffer> {
     mm(0.5),
   );
 
-  return print(LABEL, { ...label, title: 'Probenetikett' }, content);
+  return print(LABEL, { ...label, title: german('paper.label.title') }, content);
 }

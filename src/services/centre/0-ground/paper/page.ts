@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { both } from '../bilingual.ts';
 import { type Block, framed, mm, type Pdf, stack } from './blocks.ts';
 import type { Printout } from './contents.ts';
 import { fontFile } from './fonts.ts';
@@ -19,16 +20,16 @@ export const A4: Paper = { width: mm(210), height: mm(297), margin: mm(16), hasB
 export const RECEIPT: Paper = { width: mm(80), margin: mm(5), hasBanner: true };
 export const LABEL: Paper = { width: mm(62), height: mm(29), margin: mm(2), hasBanner: false };
 
-export const TRAINING = 'SCHULUNG · TRAINING';
-
-const BANNER = framed(
-  stack([
-    text(TRAINING, { size: 14, bold: true, align: 'centre' }),
-    text('Kein echter Test · Not a real test', { size: 9, align: 'centre' }),
-  ]),
-  mm(1.5),
-  2,
-);
+function banner(): Block {
+  return framed(
+    stack([
+      text(both('paper.training'), { size: 14, bold: true, align: 'centre' }),
+      text(both('paper.notReal'), { size: 9, align: 'centre' }),
+    ]),
+    mm(1.5),
+    2,
+  );
+}
 
 /** Prints one page. The title shows in window bars and print queues, so it names nobody. */
 export async function print(
@@ -52,7 +53,7 @@ export async function print(
     pdf.registerFont(name, fontFile(name));
   }
 
-  fillPage(pdf, paper, stack([training && paper.hasBanner && BANNER, content], mm(4)));
+  fillPage(pdf, paper, stack([training && paper.hasBanner && banner(), content], mm(4)));
   pdf.end();
 
   return buffer(pdf);

@@ -1,13 +1,9 @@
+import { both, german, inBoth } from '../bilingual.ts';
 import { mm, stack } from './blocks.ts';
 import { qrCode } from './codes.ts';
 import type { ProfileCard } from './contents.ts';
 import { print, RECEIPT } from './page.ts';
 import { text } from './text.ts';
-
-const NOTES = [
-  'Zeigen Sie diesen Code und Ihren Ausweis beim nächsten Test. Er enthält Ihre persönlichen Angaben.',
-  'Show this code and your ID at your next test. It holds your personal details.',
-];
 
 /** For someone without a phone: scanning it fills in the form at their next visit. */
 export async function renderProfileCard(card: ProfileCard): Promise<Buffer> {
@@ -15,13 +11,13 @@ export async function renderProfileCard(card: ProfileCard): Promise<Buffer> {
 
   const content = stack(
     [
-      text('Schnelltest-Profil · Rapid test profile', { size: 9, align: 'centre' }),
+      text(both('paper.card.title'), { size: 9, align: 'centre' }),
       text(`${givenName} ${familyName}`, { size: 13, bold: true, align: 'centre' }),
       await qrCode(card.vCard, mm(64)),
-      ...NOTES.map((note) => text(note, { size: 8.5, align: 'centre' })),
+      ...inBoth('paper.card.show').map((note) => text(note, { size: 8.5, align: 'centre' })),
     ],
     mm(1.5),
   );
 
-  return print(RECEIPT, { ...card, title: 'Schnelltest-Profil' }, content);
+  return print(RECEIPT, { ...card, title: german('paper.card.title') }, content);
 }

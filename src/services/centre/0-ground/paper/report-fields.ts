@@ -1,9 +1,11 @@
+import type { TextKey } from '#platform/base/catalogues.ts';
+import { german } from '../bilingual.ts';
 import type { HealthOfficeReport } from './contents.ts';
 import { birthDateOf, kitOf, momentOf } from './spelling.ts';
-import { DISEASE_TERMS, FINDING_TERMS, KIND_TERMS, SEX_TERMS } from './terms.ts';
+import { DISEASE_TERMS } from './terms.ts';
 
 /** Empty where the centre does not know. Missing details must not delay a report. */
-export type ReportField = [label: string, value: string | null | undefined];
+export type ReportField = [name: TextKey<'office.report.fields'>, value: string | null | undefined];
 
 export interface ReportSection {
   heading: string;
@@ -16,56 +18,56 @@ export function reportSections(report: HealthOfficeReport): ReportSection[] {
   const disease = DISEASE_TERMS[report.disease];
 
   const patient: ReportField[] = [
-    ['Familienname', person.familyName],
-    ['Vorname', person.givenName],
-    ['Geburtsdatum', birthDateOf(person)],
-    ['Geschlecht', person.sex && SEX_TERMS[person.sex][0]],
-    ['Straße', person.street],
-    ['PLZ', person.postcode],
-    ['Ort', person.city],
-    ['Land', person.country],
-    ['Telefon', person.phone],
-    ['E-Mail', person.email],
-    ['Einrichtung', person.facility],
+    ['familyName', person.familyName],
+    ['givenName', person.givenName],
+    ['birthDate', birthDateOf(person)],
+    ['sex', person.sex && german(`terms.sexes.${person.sex}`)],
+    ['street', person.street],
+    ['postcode', person.postcode],
+    ['city', person.city],
+    ['country', person.country],
+    ['phone', person.phone],
+    ['email', person.email],
+    ['facility', person.facility],
   ];
 
   const finding: ReportField[] = [
-    ['Krankheit', disease.name],
-    ['Erreger', disease.pathogen],
-    ['Ergebnis', outcomeOf(followUp?.outcome ?? 'positive')],
-    ['Methode', KIND_TERMS[kind][0]],
-    ['LOINC', disease.loinc[kind]],
-    ['Test', kitOf(report.kit)],
-    ['Proben-ID', report.sampleId],
-    ['Probenahme', momentOf(site, report.sampledAt)],
-    ['Ergebnis vom', momentOf(site, report.resultAt)],
+    ['disease', disease.name],
+    ['pathogen', disease.pathogen],
+    ['outcome', german(`terms.outcomes.${followUp?.outcome ?? 'positive'}`)],
+    ['method', german(`terms.kinds.${kind}`)],
+    ['loinc', disease.loinc[kind]],
+    ['kit', kitOf(report.kit)],
+    ['sampleId', report.sampleId],
+    ['sampledAt', momentOf(site, report.sampledAt)],
+    ['resultAt', momentOf(site, report.resultAt)],
   ];
 
   const reporter: ReportField[] = [
-    ['Betreiber', report.organisation],
-    ['Teststelle', site.name],
-    ['Anschrift der Teststelle', site.address],
-    ['Telefon der Teststelle', site.phone],
-    ['E-Mail der Teststelle', site.email],
-    ['BSNR', site.bsnr],
-    ['Meldende Person', report.reporter],
+    ['organisation', report.organisation],
+    ['site', site.name],
+    ['siteAddress', site.address],
+    ['sitePhone', site.phone],
+    ['siteEmail', site.email],
+    ['bsnr', site.bsnr],
+    ['reporter', report.reporter],
   ];
 
   return [
-    { heading: 'Betroffene Person', fields: patient },
-    { heading: 'Befund', fields: finding },
-    { heading: 'Meldende Stelle', fields: reporter },
+    { heading: german('report.sections.patient'), fields: patient },
+    { heading: german('report.sections.finding'), fields: finding },
+    { heading: german('report.sections.reporter'), fields: reporter },
   ];
 }
 
 /** Empty in a first report. */
 export function followUpFields({ followUp, site }: HealthOfficeReport): ReportField[] {
   return [
-    ['Positiv gemeldet am', followUp && momentOf(site, followUp.reportedAt)],
-    ['Grund der Korrektur', followUp?.reason],
+    ['reportedAt', followUp && momentOf(site, followUp.reportedAt)],
+    ['reason', followUp?.reason],
   ];
 }
 
-function outcomeOf(outcome: keyof typeof FINDING_TERMS | 'withdrawn'): string {
-  return outcome === 'withdrawn' ? 'zurückgezogen' : FINDING_TERMS[outcome][0];
+export function labelOf(name: ReportField[0]): string {
+  return german(`report.fields.${name}`);
 }

@@ -1,3 +1,4 @@
+import { both, german, inBoth } from '../bilingual.ts';
 import { type Block, mm, rule, stack } from './blocks.ts';
 import { barcode, qrCode } from './codes.ts';
 import type { PickupSlip } from './contents.ts';
@@ -18,27 +19,25 @@ export async function renderSlip(slip: PickupSlip): Promise<Buffer> {
       stack([large(site.name, 11), small(site.address)]),
       rule(),
       stack([
-        large('Ergebnis ab · Result from', 10),
+        large(both('paper.slip.from'), 10),
         large(timeOf(site, pickupAt), 32),
         small(dayOf(site, pickupAt)),
       ]),
       stack([await barcode(sampleId, mm(12)), large(sampleId, 12)], mm(1)),
       stack([
-        small(`Probe · Sample: ${momentOf(site, sampledAt)}`),
-        small('Bitte zur Abholung mitbringen.'),
-        small('Please bring this slip to collect your result.'),
+        small(`${both('paper.slip.sample')}: ${momentOf(site, sampledAt)}`),
+        ...inBoth('paper.slip.bring').map(small),
       ]),
       appLink && rule(),
       appLink &&
         stack([
-          large('Ergebnis in der App · Result in the app', 8.5),
+          large(both('paper.slip.app'), 8.5),
           await qrCode(appLink, mm(64)),
-          small('Nur für Sie: Wer den Code zuerst scannt, sieht Ihr Ergebnis.'),
-          small('For you alone: whoever scans this code first sees your result.'),
+          ...inBoth('paper.slip.alone').map(small),
         ]),
     ],
     mm(3),
   );
 
-  return print(RECEIPT, { ...slip, title: 'Abholschein' }, content);
+  return print(RECEIPT, { ...slip, title: german('paper.slip.title') }, content);
 }

@@ -2,7 +2,7 @@ import type { Transaction } from '#platform/database/database.ts';
 import type { Centre, CentreTables } from '../../0-ground/context.ts';
 import { newId } from '../../0-ground/fields.ts';
 import { startLog } from '../../0-ground/log/chain.ts';
-import { FIRST_SETUP } from './setup.ts';
+import { firstSetup } from './setup.ts';
 import { addSite, type NewSite } from './sites.ts';
 
 export interface NewOrganisation {
@@ -26,7 +26,7 @@ export async function foundOrganisation(
       name,
       lab_id: newId(),
       training: training ? 1 : 0,
-      setup: JSON.stringify(FIRST_SETUP),
+      setup: JSON.stringify(firstSetup()),
       created_at: centre.clock.now().getTime(),
     })
     .execute();

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { textsIn } from '#platform/base/catalogues.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
@@ -43,18 +44,27 @@ export type OrganisationSetup = z.output<typeof organisationSetup>;
 export type Reason = z.output<typeof reason>;
 
 const REASONS = [
-  ['citizen', 'Bürgertest', 'Citizen test', 'public'],
-  ['contact', 'Kontaktperson', 'Contact person', 'public'],
-  ['outbreak', 'Ausbruch', 'Outbreak', 'public'],
-  ['prevention', 'Vorbeugung in Einrichtung', 'Prevention in a facility', 'public'],
-  ['confirmation', 'Bestätigung', 'Confirmation', 'public'],
-  ['self-paid', 'Selbstzahlung', 'Self-paid', 'self'],
+  ['citizen', 'public'],
+  ['contact', 'public'],
+  ['outbreak', 'public'],
+  ['prevention', 'public'],
+  ['confirmation', 'public'],
+  ['self-paid', 'self'],
 ] as const;
 
-export const FIRST_SETUP: Omit<OrganisationSetup, 'name'> = {
-  reasons: REASONS.map(([id, de, en, payer]) => ({ id, name: { de, en }, payer, offered: true })),
-  retention: { bookingDays: 7, contactDays: 90, recordDays: 1095, logDays: 1095 },
-};
+export function firstSetup(): Omit<OrganisationSetup, 'name'> {
+  const [de, en] = [textsIn('de', 'office.reasons'), textsIn('en', 'office.reasons')];
+
+  return {
+    reasons: REASONS.map(([id, payer]) => ({
+      id,
+      name: { de: de(id), en: en(id) },
+      payer,
+      offered: true,
+    })),
+    retention: { bookingDays: 7, contactDays: 90, recordDays: 1095, logDays: 1095 },
+  };
+}
 
 export async function setupOf(db: Db, organisationId: string): Promise<OrganisationSetup> {
   const { name, setup } = await db

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import type { Centre } from '../../0-ground/context.ts';
-import { id } from '../../0-ground/fields.ts';
+import { id, language } from '../../0-ground/fields.ts';
 import { openRoute, staffRoute } from '../../0-ground/routing/route.ts';
 import { resumeSession } from '../staff/sessions.ts';
-import { LANGUAGES, texts } from './texts.ts';
+import { texts } from './texts.ts';
 import { addVersion, newVersion, version, versionsOf } from './versions.ts';
 import { wordingIn, wordingOf } from './wording.ts';
 
-const params = z.object({ language: z.enum(LANGUAGES) });
+const params = z.object({ language });
 const wording = texts.extend({ version: z.string() });
 
 export const wordingRoutes = {

@@ -1,4 +1,4 @@
-import type { Language } from './texts.ts';
+import type { Language } from '#locales/languages.ts';
 
 export interface WordingTables {
   /** An organisation's own wording. Rows are only added, and the highest number is in force. */

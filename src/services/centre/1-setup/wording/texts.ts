@@ -3,10 +3,6 @@
 import { z } from 'zod';
 import { line } from '../../0-ground/fields.ts';
 
-export const LANGUAGES = ['de', 'en', 'tr'] as const;
-
-export type Language = (typeof LANGUAGES)[number];
-
 /** Text of several lines, as it is pasted from a contract. */
 function passage(maxLength: number): z.ZodString {
   const error = `must have at most ${maxLength} characters`;
@@ -53,9 +49,3 @@ export const texts = z.object({
 
 export type Notice = z.output<typeof notice>;
 export type Texts = z.output<typeof texts>;
-
-/** What the built-in texts name of an installation. */
-export interface Facts {
-  operator: string;
-  resultDays: number;
-}

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import type { Language } from '#locales/languages.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { instant, toInstant } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
 import { namesOf } from '../staff/accounts.ts';
-import { type Language, texts } from './texts.ts';
+import { texts } from './texts.ts';
 
 /** A change a week for ten years. */
 const MAX_VERSIONS = 500;

@@ -1,20 +1,15 @@
+import type { Language } from '#locales/languages.ts';
 import { sha } from '#protocol/lib/sha.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
-import { german } from './de.ts';
-import { english } from './en.ts';
-import type { Facts, Language, Notice, Texts } from './texts.ts';
-import { turkish } from './tr.ts';
-
-export { LANGUAGES, type Language } from './texts.ts';
-
-const TEXTS: Record<Language, (facts: Facts) => Texts> = { de: german, en: english, tr: turkish };
+import { builtInTexts } from './built-in.ts';
+import type { Notice, Texts } from './texts.ts';
 
 /** `version` changes with any word that a tested person is shown. */
 export type Wording = Texts & { version: string };
 
 /** The built-in wording. */
 export function wordingIn({ operator }: Centre, language: Language): Wording {
-  return withVersion(TEXTS[language]({ operator: operator.name, resultDays: operator.resultDays }));
+  return withVersion(builtInTexts(language, operator));
 }
 
 /** The wording in force at an organisation: its own, or else the built-in one. */

@@ -1,34 +1,8 @@
 import { DateTime } from 'luxon';
+import { LANGUAGES, type Language } from '#locales/languages.ts';
+import { textsIn } from '#platform/base/catalogues.ts';
 import type { Mail } from '../../0-ground/mail/queue.ts';
-import type { Language } from '../../1-setup/wording/wording.ts';
 import type { PublicSite } from './public-sites.ts';
-
-const TEXTS = {
-  de: {
-    subject: 'Ihr Testtermin',
-    booked: 'Ihr Termin ist gebucht:',
-    bring: 'Bringen Sie Ihren Ausweis mit und zeigen Sie am Empfang diesen Code:',
-    desk: 'Code für den Empfang',
-    app: 'Mit diesem Link kommt Ihr Ergebnis in die App. Er gilt auf einem Telefon. Geben Sie ihn nicht weiter:',
-    page: 'Termin ansehen oder absagen:',
-  },
-  en: {
-    subject: 'Your test appointment',
-    booked: 'Your appointment is booked:',
-    bring: 'Bring your ID, and show this code at the desk:',
-    desk: 'Code for the desk',
-    app: 'This link brings your result to the app. It works on one phone. Do not pass it on:',
-    page: 'See or cancel the appointment:',
-  },
-  tr: {
-    subject: 'Test randevunuz',
-    booked: 'Randevunuz alındı:',
-    bring: 'Kimliğinizi getirin ve bu kodu kayıt masasında gösterin:',
-    desk: 'Kayıt masası için kod',
-    app: 'Bu bağlantı sonucunuzu uygulamaya getirir. Tek bir telefonda çalışır. Başkasına vermeyin:',
-    page: 'Randevuyu görüntüleyin veya iptal edin:',
-  },
-};
 
 interface Facts {
   site: PublicSite;
@@ -43,23 +17,23 @@ export function confirmationMail(
   language: Language,
   { site, at, code, page, link }: Facts,
 ): Pick<Mail, 'subject' | 'text' | 'attachments' | 'language'> {
-  const t = TEXTS[language];
+  const t = textsIn(language, 'centre.bookingMail');
 
   const when = DateTime.fromJSDate(at, { zone: site.timeZone })
-    .setLocale(language === 'en' ? 'en-GB' : language)
+    .setLocale(LANGUAGES[language].locale)
     .toLocaleString({ dateStyle: 'full', timeStyle: 'short' });
 
   const paragraphs = [
-    [t.booked, when, `${site.organisationName}, ${site.name}`, site.address],
-    [t.bring, code],
-    ...(link ? [[t.app, link]] : []),
-    [t.page, page],
+    [t('booked'), when, `${site.organisationName}, ${site.name}`, site.address],
+    [t('bring'), code],
+    ...(link ? [[t('app'), link]] : []),
+    [t('page'), page],
   ];
 
   return {
     language,
-    subject: `${t.subject}: ${when}`,
+    subject: t('subject', { when }),
     text: paragraphs.map((lines) => lines.join('\n')).join('\n\n'),
-    attachments: [{ qrCode: code, label: t.desk }],
+    attachments: [{ qrCode: code, label: t('desk') }],
   };
 }

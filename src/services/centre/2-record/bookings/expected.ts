@@ -2,11 +2,10 @@ import { z } from 'zod';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
-import { id, instant, toInstant } from '../../0-ground/fields.ts';
+import { id, instant, language, toInstant } from '../../0-ground/fields.ts';
 import { change, note } from '../../0-ground/log/change.ts';
 import { person } from '../../0-ground/person.ts';
 import { requireSite, type Site, site, spanOf } from '../../1-setup/organisations/sites.ts';
-import { LANGUAGES } from '../../1-setup/wording/wording.ts';
 import { matches } from '../test-record/names.ts';
 import { APP_CHOICES } from '../test-record/tables.ts';
 import {
@@ -39,7 +38,7 @@ export const bookingDetails = bookingSummary.extend({
       app: z.enum(APP_CHOICES),
       certificate: z.boolean(),
       byMail: z.boolean(),
-      language: z.enum(LANGUAGES),
+      language,
       guardian: z.string().nullable(),
     })
     .optional()

@@ -3,8 +3,8 @@ import { HttpError } from '#platform/http/errors.ts';
 import { sha } from '#protocol/lib/sha.ts';
 import { AGE_OF_CONSENT } from '#protocol/lib/time.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
-import { line } from '../../0-ground/fields.ts';
-import { LANGUAGES, noticeAsText, wordingOf } from '../../1-setup/wording/wording.ts';
+import { language, line } from '../../0-ground/fields.ts';
+import { noticeAsText, wordingOf } from '../../1-setup/wording/wording.ts';
 import { APP_CHOICES, type Consent } from './tables.ts';
 
 /** `app` has no default, and the others are off: the person chooses, unprompted (C3). */
@@ -13,7 +13,7 @@ export const givenConsent = z
     app: z.enum(APP_CHOICES),
     certificate: z.boolean().default(false).describe('The EU certificate. It needs the app.'),
     byMail: z.boolean().default(false).describe('A mail with a link to the result.'),
-    language: z.enum(LANGUAGES),
+    language,
     wordingVersion: z.string().max(64).describe('Of the wording that was shown.'),
     noticeHandedOver: z.literal(true, { error: 'must be confirmed' }),
     guardian: line(160).optional().describe('Who consents for a person under 16.'),

@@ -1,10 +1,10 @@
+import type { Language } from '#locales/languages.ts';
 import type { Sealed } from '#platform/encryption/keyring.ts';
 import type { RapidTestKind } from '#protocol/results/codes.ts';
 import type { TestId } from '#protocol/results/ids.ts';
 import type { DISEASES, FINDINGS } from '../../0-ground/findings.ts';
 import type { Person } from '../../0-ground/person.ts';
 import type { Reason } from '../../1-setup/organisations/setup.ts';
-import type { Language } from '../../1-setup/wording/wording.ts';
 
 /** How the result goes to the app: not at all, without a name, or with name and birth date. */
 export const APP_CHOICES = ['none', 'anonymous', 'personal'] as const;

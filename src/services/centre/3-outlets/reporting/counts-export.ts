@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { textsIn } from '#platform/base/catalogues.ts';
 import type { Actor } from '../../0-ground/actor.ts';
+import { OFFICE_LANGUAGES } from '../../0-ground/bilingual.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { note } from '../../0-ground/log/change.ts';
-import { DISEASE_TERMS, KIND_TERMS } from '../../0-ground/paper/terms.ts';
+import { DISEASE_TERMS } from '../../0-ground/paper/terms.ts';
 import type { Download } from '../../0-ground/routing/download.ts';
 import { setupOf } from '../../1-setup/organisations/setup.ts';
 import { countsQuery, type Figures, figuresOf, hasTests, talliesFor } from './counts.ts';
@@ -12,24 +14,8 @@ import { type Period, sortOf } from './tallies.ts';
 
 export const exportQuery = countsQuery.safeExtend({
   per: z.enum(['period', 'day']).default('period').describe('What one row spans.'),
-  language: z.enum(['de', 'en']).default('de'),
+  language: z.enum(OFFICE_LANGUAGES).default('de'),
 });
-
-const WORDS = {
-  de: {
-    headings:
-      'Von;Bis;Standort;BSNR;Krankheit;Testart;Grund;Kostenträger;Tests;Negativ;Positiv;Ungültig;Daten',
-    payers: { public: 'öffentlich', self: 'Selbstzahlung' },
-    real: 'echt',
-    training: 'SCHULUNG',
-  },
-  en: {
-    headings: 'From;Until;Site;BSNR;Disease;Kind;Reason;Payer;Tests;Negative;Positive;Invalid;Data',
-    payers: { public: 'public', self: 'self-paid' },
-    real: 'real',
-    training: 'TRAINING',
-  },
-};
 
 /** A row for each site, reason and kind of test. It has no totals, so that its columns add up. */
 export async function exportCounts(
@@ -39,8 +25,8 @@ export async function exportCounts(
 ): Promise<Download> {
   const { language, per } = query;
   const { reasons } = await setupOf(centre.db.read, actor.organisationId);
-  const words = WORDS[language];
-  const rows: CsvRow[] = [words.headings.split(';')];
+  const t = textsIn(language, 'office');
+  const rows: CsvRow[] = [t.list('counts.headings')];
 
   for await (const { site, days } of talliesFor(centre, actor, query)) {
     const spans: [Period, Tally[]][] =
@@ -52,10 +38,10 @@ export async function exportCounts(
       for (const [{ disease, kind, reason, payer }, sum] of bySort(tallies)) {
         rows.push([
           ...[from, until, site.name, site.bsnr, DISEASE_TERMS[disease].name],
-          KIND_TERMS[kind][language === 'de' ? 0 : 1],
+          t(`terms.kinds.${kind}`),
           reasons.find(({ id }) => id === reason)?.name[language] ?? reason,
-          ...[words.payers[payer], sum.tests, sum.negative, sum.positive, sum.invalid],
-          actor.training ? words.training : words.real,
+          ...[t(`counts.payers.${payer}`), sum.tests, sum.negative, sum.positive, sum.invalid],
+          t(actor.training ? 'counts.training' : 'counts.real'),
         ]);
       }
     }

@@ -1,10 +1,12 @@
 import type { Actor } from '../../0-ground/actor.ts';
+import { german } from '../../0-ground/bilingual.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { type Change, change } from '../../0-ground/log/change.ts';
 import type { HealthOfficeReport } from '../../0-ground/paper/contents.ts';
 import { renderReport } from '../../0-ground/paper/report.ts';
 import {
   followUpFields,
+  labelOf,
   type ReportField,
   reportSections,
 } from '../../0-ground/paper/report-fields.ts';
@@ -89,12 +91,12 @@ async function handOut(
 
 function asCsv(name: string, reports: HealthOfficeReport[]): Download {
   const rows = reports.map((report): ReportField[] => [
-    ['Art', report.followUp ? 'Korrektur' : 'Erstmeldung'],
+    ['sort', german(report.followUp ? 'report.followUp' : 'report.first')],
     ...reportSections(report).flatMap(({ fields }) => fields),
     ...followUpFields(report),
-    ['Daten', report.training ? 'SCHULUNG' : 'echt'],
+    ['data', german(report.training ? 'counts.training' : 'counts.real')],
   ]);
 
-  const headings = rows.slice(0, 1).map((fields) => fields.map(([label]) => label));
+  const headings = rows.slice(0, 1).map((fields) => fields.map(([field]) => labelOf(field)));
   return csvFile(name, [...headings, ...rows.map((fields) => fields.map(([, value]) => value))]);
 }

@@ -1,15 +1,16 @@
+import type { Language } from '#locales/languages.ts';
+import { textsIn } from '#platform/base/catalogues.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import { after, days } from '#protocol/lib/time.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { newToken } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
-import { cancelMails, queueMail } from '../../0-ground/mail/queue.ts';
+import { cancelMails, type Mail, queueMail } from '../../0-ground/mail/queue.ts';
 import { setupOf } from '../../1-setup/organisations/setup.ts';
 import { personOf, requireTest, type TestRow } from '../../2-record/test-record/access.ts';
 import { consentOf } from '../../2-record/test-record/consent.ts';
 import { openTask } from '../tasks/tasks.ts';
-import { RESULT_MAILS } from './mail-texts.ts';
 
 export function pageLookup({ keyring }: Centre, token: string): Buffer {
   return keyring.lookup('result-page', token);
@@ -41,15 +42,28 @@ export async function mailPage(centre: Centre, tx: Db, test: TestRow): Promise<b
     .execute();
 
   const { language } = await consentOf(centre, tx, test.id);
-  const words = RESULT_MAILS[language]({
+  const words = wordsOfMail(language, {
     organisation: (await setupOf(tx, test.organisation_id)).name,
     page: `${centre.urls().portal}/result#${token}`,
-    days: settings.resultPageDays,
+    count: settings.resultPageDays,
   });
 
   const envelope = { organisationId: test.organisation_id, to: email, about: test.id, language };
   await queueMail(centre, tx, { ...words, ...envelope });
   return true;
+}
+
+/** One text for every result and every correction, so that a mail gives nothing away. */
+function wordsOfMail(
+  language: Language,
+  facts: { organisation: string; page: string; count: number },
+): Pick<Mail, 'subject' | 'text'> {
+  const t = textsIn(language, 'centre.resultMail');
+
+  return {
+    subject: t('subject'),
+    text: `${t('open', facts)}\n${facts.page}\n\n${t('period', facts)}`,
+  };
 }
 
 /** For someone who asked for a mail, or who was sent one for an earlier result of this test. */

@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
-import { id, instant } from '../../0-ground/fields.ts';
+import { id, instant, language } from '../../0-ground/fields.ts';
 import { DISEASES, FINDINGS } from '../../0-ground/findings.ts';
 import { MAIL_STATES } from '../../0-ground/mail/tables.ts';
 import { person } from '../../0-ground/person.ts';
 import { usedKit } from '../../1-setup/kits/use.ts';
 import { reason } from '../../1-setup/organisations/setup.ts';
 import { site } from '../../1-setup/organisations/sites.ts';
-import { LANGUAGES } from '../../1-setup/wording/wording.ts';
 import { APP_CHOICES } from '../../2-record/test-record/tables.ts';
 import { DELIVERY_STATES } from '../../3-outlets/delivery/tables.ts';
 
@@ -53,7 +52,7 @@ export const testDetails = testProgress.extend({
     app: z.enum(APP_CHOICES),
     certificate: z.boolean(),
     byMail: z.boolean(),
-    language: z.enum(LANGUAGES),
+    language,
     wording: z.string().nullable(),
     guardian: z.string().nullable(),
     recorded: act,

@@ -1,10 +1,11 @@
 /** Germany's rules at two points in time, as policies to use or to start from. */
 
-import type { Policy } from '../types.ts';
+import type { Policy } from '#protocol/policy/types.ts';
 import { ADMISSION } from './admission.ts';
 import { RENEWAL } from './renewal.ts';
 import { termsWith } from './terms.ts';
 import { VACCINATION } from './vaccination.ts';
+import { wordingOf } from './wording.ts';
 
 export const PROFILE_NAMES = ['2022-08', 'final'] as const;
 
@@ -17,8 +18,8 @@ const TWO_DOSES = [...MRNA, 'EU/1/21/1529', 'EU/1/21/1618', 'NVX-CoV2373'];
 const SWITCH: NonNullable<Policy['switch']> = {
   tests: ['current PCR test', 'current rapid test'],
   testFirst: false,
-  proofLabel: { de: '2G-Zertifikat', en: '2G certificate', tr: '2G sertifikası' },
-  testLabel: { de: 'Testzertifikat', en: 'Test certificate', tr: 'Test sertifikası' },
+  proofLabel: wordingOf('switch.proof'),
+  testLabel: wordingOf('switch.test'),
 };
 
 const august2022: Policy = {

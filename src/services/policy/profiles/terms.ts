@@ -1,4 +1,4 @@
-import type { Condition } from '../types.ts';
+import type { Condition } from '#protocol/policy/types.ts';
 
 export function termsWith(validFor: {
   pcrHours: number;
