@@ -3,7 +3,7 @@ import { createServer as createHttpServer } from 'node:http';
 import { createServer as createHttpsServer, Server as HttpsServer } from 'node:https';
 import { isIPv6 } from 'node:net';
 import type { SecureContextOptions } from 'node:tls';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { seconds } from '#protocol/lib/time.ts';
 import { codeOf, reasonOf, SetupError } from '../base/errors.ts';
@@ -71,6 +71,9 @@ export interface Listener {
 
 export async function createListener(options: ListenerOptions): Promise<Listener> {
   const log = options.log.child({ listener: options.name });
+
+  // Loaded here, because most commands open services and never listen.
+  const { default: Fastify } = await import('fastify');
 
   const app = Fastify({
     bodyLimit: DEFAULT_BODY_LIMIT,

@@ -1,4 +1,3 @@
-import swagger from '@fastify/swagger';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import type { OpenAPIV3_1 } from 'openapi-types';
 import { VERSION } from '../base/package.ts';
@@ -15,7 +14,7 @@ const SECURITY_SCHEMES = {
 
 /** Serves `/openapi.json`, made from the schemas of the routes that are added after this. */
 export async function describeRoutes(app: Routes, title: string): Promise<void> {
-  await app.register(swagger, {
+  await app.register(import('@fastify/swagger'), {
     openapi: {
       openapi: '3.1.0',
       info: { title, version: VERSION },

@@ -1,6 +1,4 @@
 import { join, sep } from 'node:path';
-import helmet from '@fastify/helmet';
-import fastifyStatic from '@fastify/static';
 import { z } from 'zod';
 import { SetupError } from '../base/errors.ts';
 import { readJsonFile } from '../base/files.ts';
@@ -26,13 +24,13 @@ export function webApp(folder: string, home = ''): RouteGroup {
     const screens = readJsonFile(join(folder, 'screens.json'), z.array(z.string()));
     if (!screens) throw new SetupError('not-built', `${folder} is not built. Run "npm run build".`);
 
-    await routes.register(helmet, {
+    await routes.register(import('@fastify/helmet'), {
       contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY },
       strictTransportSecurity: { includeSubDomains: false },
       xFrameOptions: { action: 'deny' },
     });
 
-    await routes.register(fastifyStatic, {
+    await routes.register(import('@fastify/static'), {
       root: folder,
       prefix: `${home}/`,
       wildcard: false,
