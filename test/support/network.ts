@@ -5,7 +5,7 @@ import { startServer } from '#installation/server.ts';
 import { createLog } from '#platform/base/log.ts';
 import { testClock } from './clock.ts';
 import { send } from './http.ts';
-import { migratedStorage } from './migrated.ts';
+import { quickStorage } from './quick-storage.ts';
 import { newStorage } from './storage.ts';
 
 /**
@@ -14,7 +14,7 @@ import { newStorage } from './storage.ts';
  * has to make its own tables, give it a `newStorage()`.
  */
 export async function startNetwork({ settings = {}, live = false, storage, clock, parts } = {}) {
-  storage ??= await (parts ? newStorage() : migratedStorage());
+  storage ??= await (parts ? newStorage() : quickStorage());
   clock ??= testClock({ running: live });
 
   const logs = [];

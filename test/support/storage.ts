@@ -9,8 +9,8 @@ import { openPostgres } from '#platform/database/postgres.ts';
 import { openSqlite } from '#platform/database/sqlite.ts';
 
 /** A folder that goes when the test ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'befund-test-'));
+export function scratchFolder(parent = tmpdir()) {
+  const folder = mkdtempSync(join(parent, 'befund-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
 
   return folder;
@@ -20,9 +20,9 @@ export function scratchFolder() {
  * An empty data folder, and a PostgreSQL database if the test runs on that engine: an empty one, or
  * a copy of `template`.
  */
-export async function newStorage({ template = 'template1' } = {}) {
+export async function newStorage({ template = 'template1', parent } = {}) {
   const server = inject('postgres');
-  const dataFolder = scratchFolder();
+  const dataFolder = scratchFolder(parent);
   if (!server) return { dataFolder, database: undefined };
 
   const name = `test_${randomUUID().replaceAll('-', '')}`;

@@ -4,6 +4,7 @@ import { configureStart } from '#installation/configuration/configuration.ts';
 import { SERVICE_NAMES } from '#installation/configuration/settings.ts';
 import { migrationsOf, openBare } from '#installation/recovery/databases.ts';
 import { migrate } from '#platform/database/migrations.ts';
+import { memoryFolder } from './memory-folder.ts';
 import { newStorage, query, scratchFolder } from './storage.ts';
 
 /** Validation is off by default, and then has no database. */
@@ -13,15 +14,17 @@ const SERVICES = SERVICE_NAMES.filter((service) => service !== 'validation');
 const templates = new Map();
 
 /**
- * Storage whose databases have their tables and nothing else. Keys, certificates and signed files
- * are still made by each start, so no two networks share any.
+ * Storage that a network starts on quickly. A PostgreSQL database has its tables and nothing else:
+ * keys, certificates and signed files are still made by each start, so no two networks share any.
  */
-export async function migratedStorage() {
+export async function quickStorage() {
   const server = inject('postgres');
-  if (!server) return newStorage();
+  const parent = memoryFolder();
+
+  if (!server) return newStorage({ parent });
   if (!templates.has(server)) templates.set(server, templateIn(server));
 
-  return newStorage({ template: await templates.get(server) });
+  return newStorage({ template: await templates.get(server), parent });
 }
 
 async function templateIn(server) {
