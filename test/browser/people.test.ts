@@ -51,6 +51,11 @@ test('a family of three is told apart despite mixed spellings, each with their s
     await mint('test', { ...DENIZ, entry: { tt: 'LP6464-4' } }),
   ]);
 
+  // Only a language that was shown before is there offline.
+  await phone.getByLabel('Language').selectOption('tr');
+  await phone.getByLabel('Dil', { exact: true }).selectOption('en');
+  await sees(phone, phone.getByLabel('Language'));
+
   await network.stop();
   await phone.context().setOffline(true);
   await phone.reload();
