@@ -3,11 +3,13 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
+import { bundleCommand } from './bundle-command.ts';
 
 rmSync('dist', { recursive: true, force: true });
 
 // Through a shell, which finds the compiler's launcher on Windows too.
 execFileSync('tsc -p tsconfig.build.json', { shell: true, stdio: 'inherit' });
+await bundleCommand();
 cpSync('src/locales', 'dist/locales', { recursive: true, filter: (path) => !path.endsWith('.ts') });
 chmodSync('dist/cli/main.js', 0o755);
 writeFileSync('dist/package.json', `${JSON.stringify(scopeOfDist(), null, 2)}\n`);
