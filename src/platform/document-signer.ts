@@ -1,8 +1,6 @@
-import 'reflect-metadata';
 import { createPrivateKey, KeyObject, type webcrypto, X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { p256 } from '@noble/curves/nist.js';
-import * as x509 from '@peculiar/x509';
 import type { DigestSigner } from '#protocol/certificates/encode.ts';
 import { keyUsagesOf, kidOf } from '#protocol/certificates/signer-certificate.ts';
 import type { CertificateType } from '#protocol/certificates/types.ts';
@@ -10,8 +8,8 @@ import { after, before, days } from '#protocol/lib/time.ts';
 import type { Clock } from './base/clock.ts';
 import { reasonOf, SetupError } from './base/errors.ts';
 import { createFileOnce, readTextFile } from './base/files.ts';
+import { ALGORITHM } from './tls/algorithm.ts';
 
-const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 const LIFETIME = days(10 * 365);
 
 /** A key that signs EU certificates, and the X.509 certificate that says which types it may. */
@@ -64,6 +62,10 @@ function readSigner(pem: string): DocumentSigner {
 }
 
 async function createPem({ name, country, types, clock }: DocumentSignerOptions): Promise<string> {
+  // Only a first start needs the X.509 library, which is slow to load.
+  await import('reflect-metadata');
+  const x509 = await import('@peculiar/x509');
+
   const keys = await crypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
   const now = clock.now();
 

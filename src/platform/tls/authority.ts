@@ -1,29 +1,16 @@
-import 'reflect-metadata';
-import { createPrivateKey } from 'node:crypto';
+import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { isIP } from 'node:net';
 import { join } from 'node:path';
-import * as x509 from '@peculiar/x509';
-import { randomHex } from '#protocol/lib/random.ts';
-import { days } from '#protocol/lib/time.ts';
 import { reasonOf, SetupError } from '../base/errors.ts';
 import { createFileOnce, readTextFile, writeFileSafely } from '../base/files.ts';
-import {
-  ALGORITHM,
-  createIdentity,
-  type Identity,
-  type Issuer,
-  type Subject,
-  signingOnly,
-  toPem,
-} from './certificates.ts';
+import { ALGORITHM } from './algorithm.ts';
+import type { Identity } from './certificates.ts';
+import type { Issuing } from './issuing.ts';
 
 export type { Identity };
 
-const AUTHORITY_LIFETIME = days(20 * 365);
-
-/** Apple's systems refuse server certificates that last longer than 825 days. */
-const LEAF_LIFETIME = days(2 * 365);
+/** The X.509 library is some 200 modules, and most commands issue nothing. */
+const loadIssuing = () => import('./issuing.ts');
 
 /** An installation's own certificate authority. */
 export interface Authority {
@@ -51,76 +38,51 @@ export async function openAuthority(dataFolder: string): Promise<Authority> {
       );
     }
 
-    const { cert, key } = await found();
+    const { cert, key } = await (await loadIssuing()).foundAuthority();
     createFileOnce(secretFile, cert + key);
   }
 
-  const issuer = await readIssuer(secretFile);
-  const cert = toPem(issuer.certificate);
+  const { cert, key } = await readSecrets(secretFile);
   if (!existsSync(certFile)) writeFileSafely(certFile, cert, 0o644);
 
-  const issue = (subject: Subject, purpose: x509.Extension[]): Promise<Identity> =>
-    createIdentity({
-      issuer,
-      subject,
-      lifetime: LEAF_LIFETIME,
-      extensions: [...signingOnly(), ...purpose],
-    });
+  let loaded: Issuing | undefined;
 
-  const forClients = (): x509.Extension[] => [
-    new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.clientAuth]),
-  ];
+  async function issuing(): Promise<Issuing> {
+    loaded ??= (await loadIssuing()).issuingAs(cert, key);
+    return loaded;
+  }
 
   return {
     cert,
     certFile,
+    issueServer: async (hosts) => (await issuing()).forServer(hosts),
+    issueClient: async (name) => (await issuing()).forClient({ name }),
 
-    issueServer: (hosts) =>
-      issue({ name: 'Befund server' }, [
-        new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.serverAuth]),
-        new x509.SubjectAlternativeNameExtension(
-          hosts.map((value) => ({ type: isIP(value) ? 'ip' : 'dns', value }) as const),
-        ),
-      ]),
+    async issueCountry(country) {
+      const { forClient, forSigning } = await issuing();
 
-    issueClient: (name) => issue({ name }, forClients()),
-
-    // With a blank in them, the names can never pass for a host of this installation.
-    issueCountry: async (country) => ({
-      client: await issue({ country, name: `Back end ${country}` }, forClients()),
-      signing: await issue({ country, name: `Batch signer ${country}` }, []),
-    }),
+      // With a blank in them, the names can never pass for a host of this installation.
+      return {
+        client: await forClient({ country, name: `Back end ${country}` }),
+        signing: await forSigning({ country, name: `Batch signer ${country}` }),
+      };
+    },
   };
 }
 
 /** A self-signed certificate whose key signs data, such as a trust anchor's. */
-export function createSigningRoot(name: string): Promise<Identity> {
-  return createIdentity({
-    subject: { name },
-    lifetime: AUTHORITY_LIFETIME,
-    extensions: signingOnly(),
-  });
+export async function createSigningRoot(name: string): Promise<Identity> {
+  return (await loadIssuing()).foundSigningRoot(name);
 }
 
-function found(): Promise<Identity> {
-  return createIdentity({
-    subject: { name: `Befund authority ${randomHex(8)}` },
-    lifetime: AUTHORITY_LIFETIME,
-    extensions: [
-      new x509.BasicConstraintsExtension(true, 0, true),
-      new x509.KeyUsagesExtension(x509.KeyUsageFlags.keyCertSign, true),
-    ],
-  });
-}
-
-async function readIssuer(file: string): Promise<Issuer> {
+async function readSecrets(file: string): Promise<{ cert: string; key: CryptoKey }> {
   const pem = readTextFile(file, "the authority's key");
 
   try {
     const der = createPrivateKey(pem).export({ type: 'pkcs8', format: 'der' });
 
     return {
-      certificate: new x509.X509Certificate(pem),
+      cert: new X509Certificate(pem).toString(),
       key: await crypto.subtle.importKey('pkcs8', new Uint8Array(der), ALGORITHM, false, ['sign']),
     };
   } catch (cause) {

@@ -2,8 +2,7 @@ import 'reflect-metadata';
 import { KeyObject, type webcrypto } from 'node:crypto';
 import * as x509 from '@peculiar/x509';
 import { after, before, days, type Milliseconds } from '#protocol/lib/time.ts';
-
-export const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
+import { ALGORITHM } from './algorithm.ts';
 
 /** A certificate and its private key, both in PEM. */
 export interface Identity {
@@ -72,7 +71,7 @@ export function signingOnly(): x509.Extension[] {
   ];
 }
 
-export function toPem(certificate: x509.X509Certificate): string {
+function toPem(certificate: x509.X509Certificate): string {
   return `${certificate.toString('pem')}\n`;
 }
 
