@@ -7,8 +7,11 @@ import { onTestFinished } from 'vitest';
 
 const BUILT = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
+/** Node parses extra authorities at each start, and no test reaches a server that needs them. */
+const NOT_INHERITED = /^BEFUND_|^NODE_EXTRA_CA_CERTS$/;
+
 function environment(storage, env) {
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('BEFUND_'));
+  const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
 
   return {
     ...Object.fromEntries(inherited),
