@@ -12,12 +12,21 @@ import { CATALOGUE_CACHE } from './0-storage/catalogue-cache.ts';
 declare const self: {
   __WB_MANIFEST: { url: string; revision: string | null }[];
   registration: ServiceWorkerRegistration;
-  clients: { claim(): Promise<void> };
+  clients: {
+    claim(): Promise<void>;
+    matchAll(): Promise<{ focus(): Promise<unknown> }[]>;
+    openWindow(url: string): Promise<unknown>;
+  };
   addEventListener(
-    type: 'install' | 'activate',
-    listener: (event: { waitUntil(work: Promise<unknown>): void }) => void,
+    type: 'install' | 'activate' | 'notificationclick',
+    listener: (event: WorkerEvent) => void,
   ): void;
 };
+
+interface WorkerEvent {
+  notification?: Notification;
+  waitUntil(work: Promise<unknown>): void;
+}
 
 const files = self.__WB_MANIFEST;
 const catalogues = files.filter(({ url }) => languageOf(url)).map(({ url }) => `/${url}`);
@@ -36,6 +45,17 @@ self.addEventListener('install', (event) => event.waitUntil(renewCatalogues()));
 self.addEventListener('activate', (event) =>
   event.waitUntil(Promise.all([self.clients.claim(), dropOldCatalogues()])),
 );
+
+self.addEventListener('notificationclick', (event) => {
+  event.notification?.close();
+  event.waitUntil(showApp());
+});
+
+async function showApp(): Promise<void> {
+  const [open] = await self.clients.matchAll();
+
+  await (open ? open.focus() : self.clients.openWindow('/'));
+}
 
 function languageOf(url: string): string | undefined {
   return /\.([^./]+)\.[^./]+\.json$/.exec(url)?.[1];

@@ -1,14 +1,16 @@
 import { useEffect, useState } from 'react';
 
+const deviceTime = (): number => Date.now();
+
 /** The time in Unix milliseconds, renewed every second. */
-export function useNow(): number {
-  const [now, setNow] = useState(Date.now);
+export function useNow(read: () => number = deviceTime): number {
+  const [now, setNow] = useState(read);
 
   useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), 1000);
+    const timer = setInterval(() => setNow(read()), 1000);
 
     return () => clearInterval(timer);
-  }, []);
+  }, [read]);
 
   return now;
 }

@@ -36,6 +36,9 @@ export interface AppClient {
   registerTeleTan(teleTan: string): Promise<Registration>;
   fetchResult(registration: Registration): Promise<FetchedResult>;
 
+  /** As `fetchResult`, but with the time and lab id also where they belong to no result. */
+  fetchAnswer(registration: Registration): Promise<FetchedResult>;
+
   /** Gets the one TAN that a positive result earns. */
   requestTan(registration: Registration): Promise<string>;
 
@@ -72,16 +75,14 @@ export function createAppClient(options: AppClientOptions): AppClient {
       return { kind: 'lab-pcr', token: textField(body, 'registrationToken') };
     },
 
-    async fetchResult({ kind, token }) {
-      const fields = { registrationToken: token };
-      const body = await post(options, 'testresult', fields, { on400: 'unknown-token' });
-      const { result, sampledAt, labId } = readResultAnswer(body);
-      const outcome = outcomeFor(kind, result);
+    fetchAnswer: (registration) => fetchAnswer(options, registration),
+
+    async fetchResult(registration) {
+      const answer = await fetchAnswer(options, registration);
+      const { outcome } = answer;
 
       // With these two, `sc` is a filler and not the time of any sample.
-      if (outcome === 'pending' || outcome === 'redeemed') return { outcome };
-
-      return { outcome, ...(sampledAt && { sampledAt }), ...(labId && { labId }) };
+      return outcome === 'pending' || outcome === 'redeemed' ? { outcome } : answer;
     },
 
     async requestTan({ token }) {
@@ -92,6 +93,18 @@ export function createAppClient(options: AppClientOptions): AppClient {
       await post(options, 'tan', { registrationToken: DECOY_TOKEN }, { fake: true });
     },
   };
+}
+
+async function fetchAnswer(
+  options: AppClientOptions,
+  { kind, token }: Registration,
+): Promise<FetchedResult> {
+  const fields = { registrationToken: token };
+  const body = await post(options, 'testresult', fields, { on400: 'unknown-token' });
+  const { result, sampledAt, labId } = readResultAnswer(body);
+  const outcome = outcomeFor(kind, result);
+
+  return { outcome, ...(sampledAt && { sampledAt }), ...(labId && { labId }) };
 }
 
 async function post(

@@ -33,7 +33,7 @@ const PLANS: Record<Audience, Plan> = {
   public: {
     title: 'Befund for apps',
     offset: 1,
-    extras: ({ settings }) => [operatorRoute(settings), webApp(builtWebApp('app'))],
+    extras: ({ settings, clock }) => [operatorRoute(settings, clock), webApp(builtWebApp('app'))],
   },
   portal: {
     title: 'Befund portal',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Clock } from '#platform/base/clock.ts';
 import type { RouteGroup } from '#platform/http/listener.ts';
 import type { Settings } from '../configuration/settings.ts';
 
@@ -15,10 +16,15 @@ const schema = {
 };
 
 /** What the app says about the installation that serves it. */
-export function operatorRoute({ operator, results, demo }: Settings): RouteGroup {
+export function operatorRoute({ operator, results, demo }: Settings, clock: Clock): RouteGroup {
   const answer = { ...operator, resultDays: results.redeemAfterDays, training: demo };
 
   return async (routes) => {
-    routes.get('/version/v1/operator', { schema }, async () => answer);
+    routes.get('/version/v1/operator', { schema }, async (_request, reply) => {
+      // The app sets its clock by this.
+      reply.headers({ date: clock.now().toUTCString(), 'cache-control': 'no-store' });
+
+      return answer;
+    });
   };
 }

@@ -5,7 +5,8 @@ import {
   useQueryClient,
 } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { type Change, commit, eraseVault, read, readAll } from './vault.ts';
+import { dropLocks, exclusively } from './locks.ts';
+import { type Change, commit, eraseVault, read, readAll, wasErased } from './vault.ts';
 
 /** The names of the collections that changed, or word that all of them are gone. */
 type News = string[] | 'reset';
@@ -54,9 +55,9 @@ export function collection<Value extends { id: string }>(name: string): Collecti
  * writes until it ends. When this resolves, the tab's screens have the new records.
  */
 export async function changeTogether(plan: () => Promise<Change[]>): Promise<void> {
-  const changes = await navigator.locks.request('befund/storage', async () => {
+  const changes = await exclusively('storage', async () => {
     const planned = await plan();
-    if (planned.length > 0) await commit(planned);
+    if (planned.length > 0 && (await commit(planned)) === 'reset') await startAfresh();
 
     return planned;
   });
@@ -66,14 +67,16 @@ export async function changeTogether(plan: () => Promise<Change[]>): Promise<voi
 
 /** Erases everything, and starts every open tab afresh (A7). */
 export async function resetApp(): Promise<void> {
-  await navigator.locks.request('befund/storage', async () => {
-    await eraseVault();
-    localStorage.clear();
-    await announce?.('reset');
+  await eraseVault();
+  localStorage.clear();
+  await announce?.('reset');
+}
 
-    // The lock ends with the page. Until then, an answer that arrives late must store nothing.
-    await new Promise(() => {});
-  });
+/** Never resolves, so that whatever was under way goes no further. */
+function startAfresh(): Promise<never> {
+  location.replace('/');
+
+  return new Promise(() => {});
 }
 
 /** A collection's records, kept current. */
@@ -92,7 +95,7 @@ export function useStorageUpdates(): void {
 
   useEffect(() => {
     async function follow(news: News): Promise<unknown> {
-      if (news === 'reset') return location.replace('/');
+      if (news === 'reset') return startAfresh();
 
       const predicate = ({ queryKey: [first, ...names] }: { queryKey: QueryKey }): boolean =>
         first === 'stored' && news.some((name) => names.includes(name));
@@ -102,17 +105,40 @@ export function useStorageUpdates(): void {
       return queries.invalidateQueries({ predicate, refetchType: 'all' });
     }
 
-    const channel = new BroadcastChannel('befund-storage');
-    channel.onmessage = ({ data }) => follow(data);
+    /** A page that was out of sight may have missed news, and gets none without a channel. */
+    async function catchUp(): Promise<void> {
+      if (document.hidden) return;
+      if (await wasErased().catch(() => false)) await startAfresh();
+
+      await queries.invalidateQueries({ queryKey: ['stored'] });
+    }
+
+    const listening = new AbortController();
+    const { signal } = listening;
+    let wasCutOff = false;
+
+    const putAside = (): void => {
+      wasCutOff = dropLocks();
+    };
+    const broughtBack = ({ persisted }: PageTransitionEvent): unknown =>
+      persisted && (wasCutOff ? location.reload() : catchUp());
+
+    addEventListener('pagehide', putAside, { signal });
+    addEventListener('pageshow', broughtBack, { signal });
+    document.addEventListener('visibilitychange', catchUp, { signal });
+
+    const channel = globalThis.BroadcastChannel && new BroadcastChannel('befund-storage');
+    channel?.addEventListener('message', ({ data }) => follow(data));
 
     announce = (news) => {
-      channel.postMessage(news);
+      channel?.postMessage(news);
       return follow(news);
     };
 
     return () => {
       announce = undefined;
-      channel.close();
+      listening.abort();
+      channel?.close();
     };
   }, [queries]);
 }

@@ -1,9 +1,13 @@
-import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { randomText } from '#protocol/lib/random.ts';
 
 /** Everything that the app stores, encrypted with a key that scripts can use but not read (A2). */
 
 const NAME = 'befund';
 const KEY_NAME = 'vault';
+
+/** The key is stored again under a random name, since two keys cannot be compared. */
+const ALIAS = 'alias/';
 
 interface SealedRecord {
   collection: string;
@@ -31,6 +35,9 @@ export interface Change {
 
 let opening: Promise<Vault> | undefined;
 
+/** The alias of the key that this page began with. */
+let ownAlias: string | undefined;
+
 export async function readAll<Value>(collection: string): Promise<Value[]> {
   const { db, key } = await vault();
   const records = await db.getAll('records', IDBKeyRange.bound([collection], [collection, []]));
@@ -45,8 +52,8 @@ export async function read<Value>(collection: string, id: string): Promise<Value
   return record && unseal(key, record);
 }
 
-/** Makes all of the changes, in their order, or none. */
-export async function commit(changes: Change[]): Promise<void> {
+/** Makes all of the changes, in their order, or none. A page from before a reset can make none. */
+export async function commit(changes: Change[]): Promise<'done' | 'reset'> {
   const { db, key } = await vault();
 
   // A transaction would end while it waited for the cipher.
@@ -54,17 +61,38 @@ export async function commit(changes: Change[]): Promise<void> {
     changes.map((change) => (change.value === undefined ? change : seal(key, change))),
   );
 
-  const { store, done } = db.transaction('records', 'readwrite', { durability: 'strict' });
+  const transaction = db.transaction(['keys', 'records'], 'readwrite', { durability: 'strict' });
+  if (!(await transaction.objectStore('keys').getKey(ownAlias ?? ALIAS))) return 'reset';
+
+  const store = transaction.objectStore('records');
   const requests = prepared.map((record) =>
     'data' in record ? store.put(record) : store.delete([record.collection, record.id]),
   );
 
-  await Promise.all([...requests, done]);
+  await Promise.all([...requests, transaction.done]);
+  return 'done';
 }
 
-/** Erases the key with everything else. */
+/**
+ * Erases the key with everything else. Deleting the database would wait for every page to close it,
+ * which one that WebKit has put aside for the back button never does.
+ */
 export async function eraseVault(): Promise<void> {
-  await deleteDB(NAME);
+  const { db } = await vault();
+  const transaction = db.transaction(['keys', 'records'], 'readwrite', { durability: 'strict' });
+
+  await Promise.all([
+    transaction.objectStore('keys').clear(),
+    transaction.objectStore('records').clear(),
+    transaction.done,
+  ]);
+}
+
+/** Whether the vault was erased since this page first opened it. */
+export async function wasErased(): Promise<boolean> {
+  const { db } = await vault();
+
+  return !(await db.getKey('keys', ownAlias ?? ALIAS));
 }
 
 function vault(): Promise<Vault> {
@@ -87,7 +115,7 @@ async function open(): Promise<Vault> {
       created.createObjectStore('records', { keyPath: ['collection', 'id'] });
     },
 
-    // A reset, in this tab or another, waits for every connection to close.
+    // An upgrade or deletion by another tab waits for every connection to close.
     blocking() {
       db.close();
       forget();
@@ -102,10 +130,15 @@ async function open(): Promise<Vault> {
 
   // In one transaction, so that two tabs that start together agree on one key.
   const { store, done } = db.transaction('keys', 'readwrite', { durability: 'strict' });
-  const stored = await store.get(KEY_NAME);
-  await Promise.all([stored ?? store.add(fresh, KEY_NAME), done]);
+  const [stored, names] = await Promise.all([store.get(KEY_NAME), store.getAllKeys()]);
+  const key = stored ?? fresh;
+  const alias = names.find((name) => name.startsWith(ALIAS)) ?? ALIAS + randomText(16);
 
-  return { db, key: stored ?? fresh };
+  const missing = [KEY_NAME, alias].filter((name) => !names.includes(name));
+  await Promise.all([...missing.map((name) => store.add(key, name)), done]);
+
+  ownAlias ??= alias;
+  return { db, key };
 }
 
 async function seal(key: CryptoKey, { collection, id, value }: Change): Promise<SealedRecord> {

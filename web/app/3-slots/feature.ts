@@ -8,6 +8,9 @@ export interface Feature {
   routes?: FeatureRoute[];
   codeKind?: CodeKind;
 
+  /** Stands above whichever screen is open, if there is something to say. */
+  Notice?: ComponentType;
+
   HomeCard?: ComponentType;
   MoreTile?: ComponentType;
 

@@ -25,6 +25,7 @@ export function Frame(): ReactElement {
       </header>
 
       <main className="frame-width">
+        <Slot of={(feature) => feature.Notice} props={{}} />
         <Suspense fallback={<Loading />}>
           {isSecureContext ? <Outlet /> : <Screen title={t('insecure')} lead={t('insecureLead')} />}
         </Suspense>

@@ -3,6 +3,7 @@ import { about } from '../4-features/about/feature.tsx';
 import { bin } from '../4-features/bin/feature.tsx';
 import { door } from '../4-features/door/feature.tsx';
 import { profiles } from '../4-features/profiles/feature.tsx';
+import { telling } from '../4-features/telling/feature.tsx';
 import { tests } from '../4-features/tests/feature.tsx';
 import { tickets } from '../4-features/tickets/feature.ts';
 import { wallet } from '../4-features/wallet/feature.tsx';
@@ -16,6 +17,7 @@ export const FEATURES: Record<string, Feature> = {
   warnings,
   profiles,
   door,
+  telling,
   bin,
   about,
 };

@@ -3,11 +3,12 @@ import type { PlainDate } from '#protocol/lib/time.ts';
 import { TextField } from '#ui/Field.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { readTypedDate } from '#ui/typed-date.ts';
+import { clock } from '../time/clock.ts';
 
 export function readBirthDate(typed: string): PlainDate | undefined {
   const date = readTypedDate(typed);
 
-  return date && date >= '1900' && new Date(`${date}T00:00`) <= new Date() ? date : undefined;
+  return date && date >= '1900' && new Date(`${date}T00:00`) <= clock.date() ? date : undefined;
 }
 
 /** Typed, because a date picker makes people scroll through decades. */

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { recall, remember } from '#ui/preferences.ts';
+import { clock } from '../time/clock.ts';
 
 export interface Operator {
   name: string;
@@ -23,9 +24,17 @@ export function rememberedOperator(): Operator | undefined {
   return JSON.parse(recall('operator') ?? 'null') ?? undefined;
 }
 
-async function fetchOperator(): Promise<Operator> {
-  const response = await fetch('/version/v1/operator', { credentials: 'omit' });
+/** The answer also sets the app's clock. */
+export async function fetchOperator(): Promise<Operator> {
+  const response = await fetch('/version/v1/operator', {
+    credentials: 'omit',
+    cache: 'no-store',
+    signal: AbortSignal.timeout(30_000),
+  });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+
+  const serverTime = Date.parse(response.headers.get('date') ?? '');
+  if (serverTime) clock.set(serverTime);
 
   const operator: Operator = await response.json();
   remember('operator', JSON.stringify(operator));

@@ -5,7 +5,9 @@ import { type Certificate, CertificateError } from '#protocol/certificates/types
 import { randomText } from '#protocol/lib/random.ts';
 import { groupByPerson } from '#protocol/people/groups.ts';
 import { changeTogether } from '../../0-storage/collection.ts';
+import { askToPersist } from '../../0-storage/persistence.ts';
 import type { Change } from '../../0-storage/vault.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { bin } from '../holdings/bin.ts';
 import {
   certificates,
@@ -57,13 +59,13 @@ export async function addCertificate(
     addition = { outcome: 'added', id };
     return [
       bin.removing(id),
-      certificates.putting({ id, text, addedAt: Date.now() }),
+      certificates.putting({ id, text, addedAt: clock.now() }),
       ...(await alongside(id)),
     ];
   });
 
   // The wallet may hold the only copy, so the browser should not clear it to make room.
-  void navigator.storage.persist?.();
+  void askToPersist();
   return addition;
 }
 
@@ -78,12 +80,14 @@ function hasRoom(held: StoredCertificate[], added: Certificate): boolean {
 
 async function faultOf(certificate: Certificate): Promise<Refusal | undefined> {
   const stored = await storedLists();
-  const fault = stored ? await signatureFault(certificate, stored.signers, new Date()) : 'no-lists';
+  const fault = stored
+    ? await signatureFault(certificate, stored.signers, clock.date())
+    : 'no-lists';
   if (fault !== 'no-lists' && fault !== 'unknown-signer') return fault;
 
   // The signer may be newer than the lists.
   const fresh = await refreshTrust().catch(() => undefined);
-  return fresh ? signatureFault(certificate, fresh.signers, new Date()) : fault;
+  return fresh ? signatureFault(certificate, fresh.signers, clock.date()) : fault;
 }
 
 function tryReading(text: string): Certificate | undefined {

@@ -2,6 +2,7 @@ import { readCertificate } from '#protocol/certificates/read.ts';
 import { certificateState } from '#protocol/certificates/state.ts';
 import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
 import { blockReasonOf } from '#protocol/policy/blocking.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { certificates } from '../holdings/stored-certificate.ts';
 import { storedPolicy } from '../trust/stored-policy.ts';
 import { storedLists } from '../trust/stored-trust.ts';
@@ -11,7 +12,7 @@ import type { Held } from './held.ts';
 export async function judgeWallet(): Promise<Held[]> {
   const [stored, lists = NO_TRUST_LISTS] = await Promise.all([certificates.all(), storedLists()]);
   const policy = await storedPolicy();
-  const at = new Date();
+  const at = clock.date();
 
   const judging = stored.map(async ({ id, addedAt, text, wasCorrected }): Promise<Held> => {
     const certificate = readCertificate(text);

@@ -1,7 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
-import { days, hours } from '#protocol/lib/time.ts';
+import { days } from '#protocol/lib/time.ts';
 import { changeTogether, collection } from '../../0-storage/collection.ts';
 import type { Change } from '../../0-storage/vault.ts';
+import { useSurelyPast } from '../../1-basics/server/useSurelyPast.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { certificates, type StoredCertificate } from './stored-certificate.ts';
 import { rivalOf, type StoredTest, tests } from './stored-test.ts';
 
@@ -20,13 +22,13 @@ export function erasedAt({ removedAt }: Binned): number {
 }
 
 export function binningTest(test: StoredTest): Change[] {
-  return [tests.removing(test.id), bin.putting({ id: test.id, removedAt: Date.now(), test })];
+  return [tests.removing(test.id), bin.putting({ id: test.id, removedAt: clock.now(), test })];
 }
 
 export function binningCertificate(certificate: StoredCertificate): Change[] {
   const { id } = certificate;
 
-  return [certificates.removing(id), bin.putting({ id, removedAt: Date.now(), certificate })];
+  return [certificates.removing(id), bin.putting({ id, removedAt: clock.now(), certificate })];
 }
 
 /** Stores a test. The owner's other one of its kind makes way (A4). */
@@ -72,11 +74,13 @@ export function eraseFromBin(isDue: (binned: Binned) => boolean): Promise<void> 
   );
 }
 
-/** Erases what has had its 30 days, whenever the app is opened. Used once, at the top. */
+/** Erases what has had its 30 days, whenever the server has told the time. Used once, at the top. */
 export function useBinExpiry(): void {
+  const past = useSurelyPast();
+
   useQuery({
-    queryKey: ['bin-expiry'],
-    queryFn: () => eraseFromBin((binned) => erasedAt(binned) <= Date.now()).then(() => null),
-    refetchInterval: hours(1),
+    queryKey: ['bin-expiry', past],
+    queryFn: () => eraseFromBin((binned) => erasedAt(binned) <= past).then(() => null),
+    gcTime: 0,
   });
 }

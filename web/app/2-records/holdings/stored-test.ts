@@ -23,6 +23,15 @@ export interface StoredTest {
   /** Whether the centre replaced or withdrew a result that this phone had fetched. */
   wasRevised: boolean;
 
+  /** With `redeemed`: the centre replaced or cancelled the code. Otherwise no result ever came. */
+  wasEnded?: boolean;
+
+  /** The result has outlasted the server's retention. */
+  isOnlyCopy?: boolean;
+
+  /** The outcome has changed since the person last had it on the screen. */
+  isUnread?: boolean;
+
   /** Absent if the test can have no EU certificate. */
   certificate?: CertificateRequest;
 

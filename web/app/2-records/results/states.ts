@@ -1,33 +1,73 @@
 import type { FetchedResult } from '#client/browser.ts';
-import { hours, type Milliseconds, minutes, seconds } from '#protocol/lib/time.ts';
+import { days, hours, type Milliseconds, minutes, seconds } from '#protocol/lib/time.ts';
 import type { StoredTest } from '../holdings/stored-test.ts';
 
 const NEGATIVE_ANTIGEN_LASTS = hours(48);
 
-export type TestState =
-  'pending' | 'negative' | 'positive' | 'invalid' | 'outdated' | 'expired' | 'withdrawn';
+/** A lab needs days where a test centre needs minutes. */
+const LATE_AFTER = { antigen: hours(1), 'rapid-pcr': hours(1), 'lab-pcr': hours(48) };
 
-export function stateOf(
-  { kind, outcome, testedAt, wasRevised }: StoredTest,
-  now: number,
-): TestState {
-  if (outcome === 'redeemed') return 'expired';
-  if (outcome === 'pending' && wasRevised) return 'withdrawn';
+/** The times that the phone holds of a test are not quite the one from which the server counts. */
+const RETENTION_MARGIN = days(1);
+
+export type TestState =
+  | 'pending'
+  | 'late'
+  | 'negative'
+  | 'positive'
+  | 'invalid'
+  | 'outdated'
+  | 'expired'
+  | 'ended'
+  | 'withdrawn';
+
+export function stateOf(test: StoredTest, now: number): TestState {
+  const { kind, outcome, testedAt, registeredAt } = test;
+
+  if (outcome === 'redeemed') return test.wasEnded ? 'ended' : 'expired';
+  if (outcome === 'pending' && test.wasRevised) return 'withdrawn';
+  if (outcome === 'pending' && now - (testedAt ?? registeredAt) >= LATE_AFTER[kind]) return 'late';
 
   const isOld = kind === 'antigen' && testedAt !== null && now - testedAt >= NEGATIVE_ANTIGEN_LASTS;
   return outcome === 'negative' && isOld ? 'outdated' : outcome;
 }
 
+export function hasResult({ outcome }: Pick<StoredTest, 'outcome'>): boolean {
+  return outcome !== 'pending' && outcome !== 'redeemed';
+}
+
+/** Whether the server can have nothing more to say about it. */
+export function isSettled({ outcome, isOnlyCopy }: StoredTest): boolean {
+  return outcome === 'redeemed' || isOnlyCopy === true;
+}
+
 export function withResult(test: StoredTest, { outcome, sampledAt }: FetchedResult): StoredTest {
-  const replacesOne =
-    test.outcome !== 'pending' && outcome !== test.outcome && outcome !== 'redeemed';
+  const isNew = outcome !== test.outcome;
 
   return {
     ...test,
     outcome,
     testedAt: sampledAt?.getTime() ?? test.testedAt,
-    wasRevised: test.wasRevised || replacesOne,
+    wasRevised: test.wasRevised || (isNew && hasResult(test)),
+    ...(isNew && { isUnread: true }),
   };
+}
+
+/** A server says "redeemed" of an old result and of an ended code. Only the age tells them apart. */
+export function mayHaveExpired(test: StoredTest, resultDays: number, serverTime: number): boolean {
+  const begun = Math.min(test.testedAt ?? test.registeredAt, test.registeredAt);
+
+  return serverTime - begun >= days(resultDays) - RETENTION_MARGIN;
+}
+
+/** The phone keeps a result that the server has let go (A13). */
+export function asExpired(test: StoredTest): StoredTest {
+  return hasResult(test) ? { ...test, isOnlyCopy: true } : { ...test, outcome: 'redeemed' };
+}
+
+/** The code may be in the wrong hands, so its result goes (C13). */
+export function asEnded(test: StoredTest): StoredTest {
+  return { ...test, outcome: 'redeemed', wasEnded: true, isUnread: true };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { createPolicyClient, type PolicyClient } from '#client/browser.ts';
 import { POLICY_SERVICE } from '#protocol/policy/routes.ts';
+import { exclusively } from '../../0-storage/locks.ts';
 import { withPins } from '../../1-basics/server/pins.ts';
 import { CURRENT, policies } from './stored-policy.ts';
 
@@ -14,7 +15,7 @@ export function withPolicyClient<Result>(
 /** A policy that is faulty or wrongly signed throws, and the stored one stays. */
 export async function refreshPolicy(): Promise<void> {
   // One at a time, or a slow download could overwrite a later one.
-  await navigator.locks.request('befund/policy', async () => {
+  await exclusively('policy', async () => {
     const stored = await policies.get(CURRENT);
     const newer = await withPolicyClient((client) => client.downloadPolicy(stored?.etag));
 

@@ -1,7 +1,9 @@
 import { createCertificateClient } from '#client/browser.ts';
 import type { TrustLists } from '#protocol/index.ts';
 import { changeTogether } from '../../0-storage/collection.ts';
+import { exclusively } from '../../0-storage/locks.ts';
 import { withPins } from '../../1-basics/server/pins.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { LISTS, trust, trustChecks } from './stored-trust.ts';
 
 /**
@@ -10,7 +12,7 @@ import { LISTS, trust, trustChecks } from './stored-trust.ts';
  */
 export async function refreshTrust(language = document.documentElement.lang): Promise<TrustLists> {
   // One at a time, or a slow download could overwrite a later one.
-  return navigator.locks.request('befund/trust', async () => {
+  return exclusively('trust', async () => {
     const stored = await trust.get(LISTS);
 
     const lists = await withPins('certificates', (pins) =>
@@ -23,7 +25,7 @@ export async function refreshTrust(language = document.documentElement.lang): Pr
     const hasChanged = JSON.stringify(lists) !== JSON.stringify(stored?.lists);
 
     await changeTogether(async () => [
-      trustChecks.putting({ id: LISTS, checkedAt: Date.now() }),
+      trustChecks.putting({ id: LISTS, checkedAt: clock.now() }),
       ...(hasChanged ? [trust.putting({ id: LISTS, lists })] : []),
     ]);
 

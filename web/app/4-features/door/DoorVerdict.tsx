@@ -8,6 +8,7 @@ import { Button } from '#ui/Button.tsx';
 import { Facts } from '#ui/Card.tsx';
 import { Loading } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { useBirthDate } from '../../2-records/certificates/names.ts';
 import { policies, storedPolicy } from '../../2-records/trust/stored-policy.ts';
 import { storedLists, trust } from '../../2-records/trust/stored-trust.ts';
@@ -42,7 +43,7 @@ export function DoorVerdict({
     queryKey: ['stored', trust.name, policies.name, { door: useId(), country }],
     queryFn: async () =>
       checkAtDoorUnder(await storedPolicy(), text, (await storedLists()) ?? NO_TRUST_LISTS, {
-        at: new Date(),
+        at: clock.date(),
         country,
       }),
     gcTime: 0,

@@ -4,6 +4,7 @@ import { type Profile, ProfileError, writeProfile } from '#protocol/index.ts';
 import { randomText } from '#protocol/lib/random.ts';
 import { type Fields, useFields } from '#ui/useFields.ts';
 import { readBirthDate } from '../../1-basics/controls/BirthDateField.tsx';
+import { clock } from '../../1-basics/time/clock.ts';
 import { profiles, type StoredProfile } from './stored-profile.ts';
 
 type Typed = Record<keyof Profile, string>;
@@ -43,7 +44,7 @@ async function save(typed: Typed, stored: StoredProfile | undefined): Promise<st
 
   const trimmed = Object.entries(typed).map(([name, value]) => [name, value.trim()]);
   const profile: Profile = { ...typed, ...Object.fromEntries(trimmed), birthDate };
-  const now = new Date();
+  const now = clock.date();
 
   // Only a profile that yields a code is kept.
   writeProfile(profile, now);

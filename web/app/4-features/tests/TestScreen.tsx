@@ -6,12 +6,12 @@ import { asStopwatch } from '#ui/formats.ts';
 import { Loading, Message } from '#ui/Message.tsx';
 import { NotFoundScreen, Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useNow } from '#ui/useNow.ts';
 import { useCollection } from '../../0-storage/collection.ts';
 import { RemoveButton } from '../../1-basics/controls/RemoveButton.tsx';
+import { useNow } from '../../1-basics/time/useNow.ts';
 import { binTest } from '../../2-records/holdings/bin.ts';
 import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
-import { stateOf } from '../../2-records/results/states.ts';
+import { hasResult, stateOf } from '../../2-records/results/states.ts';
 import { useResult } from '../../2-records/results/useResult.ts';
 import { Slot } from '../../3-slots/slots.tsx';
 import { ChangeOwner } from './ChangeOwner.tsx';
@@ -35,7 +35,7 @@ function Test({ test }: { test: StoredTest }): ReactElement {
   const trouble = useResult(test);
   const state = stateOf(test, now);
   const { tone, icon: Icon } = STATE_LOOKS[state];
-  const isCorrected = test.wasRevised && state !== 'withdrawn' && state !== 'expired';
+  const isCorrected = test.wasRevised && hasResult(test);
 
   return (
     <Screen
@@ -60,7 +60,9 @@ function Test({ test }: { test: StoredTest }): ReactElement {
 
       {isCorrected && <Message tone="warn">{t('corrected')}</Message>}
       {trouble && (
-        <Message tone={trouble === 'outOfTouch' ? 'neutral' : 'warn'}>{t(trouble)}</Message>
+        <Message tone={trouble === 'outOfTouch' || trouble === 'kept' ? 'neutral' : 'warn'}>
+          {t(trouble)}
+        </Message>
       )}
       {state === 'negative' && <Message>{test.person ? t('voluntary') : t('noProof')}</Message>}
 

@@ -1,18 +1,16 @@
 import type { ReactElement } from 'react';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { useNow } from '#ui/useNow.ts';
 import { Tile } from '../../1-basics/controls/Tile.tsx';
+import { useNow } from '../../1-basics/time/useNow.ts';
 import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
 import { stateOf } from '../../2-records/results/states.ts';
-import { useResult } from '../../2-records/results/useResult.ts';
 import { STATE_LOOKS } from './looks.ts';
 
 export function TestTile({ test }: { test: StoredTest }): ReactElement {
   const t = useTexts('app.tests');
   const formats = useFormats();
   const state = stateOf(test, useNow());
-  useResult(test);
 
   return (
     <Tile to={`/tests/${test.id}`} title={t(`states.${state}.title`)} {...STATE_LOOKS[state]}>

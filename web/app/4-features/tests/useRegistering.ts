@@ -5,7 +5,9 @@ import { randomText } from '#protocol/lib/random.ts';
 import { sha } from '#protocol/lib/sha.ts';
 import { fromUnixSeconds } from '#protocol/lib/time.ts';
 import { changeTogether } from '../../0-storage/collection.ts';
+import { askToPersist } from '../../0-storage/persistence.ts';
 import { server } from '../../1-basics/server/server.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { keepingTest } from '../../2-records/holdings/bin.ts';
 import type { StoredTest } from '../../2-records/holdings/stored-test.ts';
 
@@ -51,7 +53,7 @@ async function register(link: TestLink, choices: Choices): Promise<string> {
     id: randomText(16),
     token,
     familyMember,
-    registeredAt: Date.now(),
+    registeredAt: clock.now(),
     outcome: 'pending',
     wasRevised: false,
     birthDate,
@@ -61,6 +63,6 @@ async function register(link: TestLink, choices: Choices): Promise<string> {
   await changeTogether(() => keepingTest(test));
 
   // The code works only once, so the browser should not clear the token to make room.
-  void navigator.storage.persist?.();
+  void askToPersist();
   return test.id;
 }

@@ -12,6 +12,7 @@ import {
   TicketError,
   type TicketVerdict,
 } from '#protocol/index.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { withPolicyClient } from '../../2-records/trust/refresh-policy.ts';
 import { fetchByCourier } from './courier.ts';
 
@@ -68,7 +69,10 @@ async function open(text: string): Promise<Ticket> {
   const code = readTicketCode(text);
   const allowList = await withPolicyClient((client) => client.downloadAllowList());
 
-  return { code, ...(await startTicketCheck(code, { allowList, fetch: fetchByCourier })) };
+  return {
+    code,
+    ...(await startTicketCheck(code, { allowList, fetch: fetchByCourier, now: clock.date })),
+  };
 }
 
 const TICKET_FAULTS: Partial<Record<TicketError['code'], Fault>> = {

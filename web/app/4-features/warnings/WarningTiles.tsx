@@ -2,9 +2,9 @@ import { BookUser, MapPin } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { useNow } from '#ui/useNow.ts';
 import { useCollection } from '../../0-storage/collection.ts';
 import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
+import { useNow } from '../../1-basics/time/useNow.ts';
 import { checkIns } from './records/stored-check-in.ts';
 import { RiskCard } from './risk/RiskCard.tsx';
 

@@ -1,31 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
-import { type FunctionComponent, lazy, type ReactElement, Suspense } from 'react';
 import { eventPayloadIn } from '#protocol/check-ins/prefix.ts';
 import { seconds } from '#protocol/lib/time.ts';
 import { useCollection } from '../../0-storage/collection.ts';
+import { useSurelyPast } from '../../1-basics/server/useSurelyPast.ts';
 import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
 import type { Feature } from '../../3-slots/feature.ts';
+import { from } from '../../3-slots/lazy-part.tsx';
 import { useRiskUpdates } from './risk/useRiskUpdates.ts';
 
 const core = () => import('./core.ts');
 const events = () => import('./events/screens.ts');
 const diary = () => import('./diary/screens.ts');
-
-/** A component of a module that is loaded when it is first shown. */
-function from<Name extends string, Props extends object = object>(
-  load: () => Promise<Record<NoInfer<Name>, FunctionComponent<Props>>>,
-  name: Name,
-): (props: Props) => ReactElement {
-  const Loaded: FunctionComponent<Props> = lazy<FunctionComponent<Props>>(async () => ({
-    default: (await load())[name],
-  }));
-
-  return (props) => (
-    <Suspense>
-      <Loaded {...props} />
-    </Suspense>
-  );
-}
 
 const WarnOthers = from<'WarnOthers', { test: StoredTest }>(core, 'WarnOthers');
 
@@ -66,7 +51,7 @@ function Upkeep(): null {
 
   useRiskUpdates();
   useQuery({
-    queryKey: ['warnings-upkeep', results],
+    queryKey: ['warnings-upkeep', results, useSurelyPast()],
     queryFn: async () => (await core()).keepUp(),
     enabled: results !== undefined,
     refetchInterval: seconds(20),

@@ -1,3 +1,5 @@
+import { exclusively } from '../../0-storage/locks.ts';
+import { clock } from '../../1-basics/time/clock.ts';
 import { noteTests } from './diary/noted-tests.ts';
 import { permits } from './records/permits.ts';
 import { checkIns, isExpired } from './records/stored-check-in.ts';
@@ -5,7 +7,7 @@ import { tendDecoys } from './warn/decoys.ts';
 
 /** The chores that need no screen. One tab does them at a time. */
 export async function keepUp(): Promise<null> {
-  await navigator.locks.request('befund/upkeep', async () => {
+  await exclusively('upkeep', async () => {
     await noteTests();
     await eraseOldRiskData();
   });
@@ -17,7 +19,7 @@ export async function keepUp(): Promise<null> {
 
 /** A check-in takes its warnings with it (A7). */
 async function eraseOldRiskData(): Promise<void> {
-  const now = Date.now();
+  const now = clock.surelyPast();
 
   for (const { id, end } of await checkIns.all()) {
     if (isExpired(end, now)) await checkIns.remove(id);

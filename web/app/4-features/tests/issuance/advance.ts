@@ -5,6 +5,8 @@ import {
   createCertificateKey,
 } from '#client/browser.ts';
 import type { TrustLists } from '#protocol/index.ts';
+import { exclusively } from '../../../0-storage/locks.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { addCertificate } from '../../../2-records/certificates/add.ts';
 import type { CertificateRequest } from '../../../2-records/holdings/certificate-request.ts';
 import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
@@ -17,7 +19,7 @@ const client = createCertificateClient({ url: location.origin });
 /** Takes a test's certificate as far as it can go now. Each step is stored, so it survives a reload. */
 export async function advanceRequest(id: string): Promise<void> {
   // Two tabs would each make a key, and the server takes only one.
-  await navigator.locks.request(`befund/issuance/${id}`, async () => {
+  await exclusively(`issuance/${id}`, async () => {
     const test = await tests.get(id);
     if (!test?.certificate || !isUnderWay(test)) return;
 
@@ -28,7 +30,7 @@ export async function advanceRequest(id: string): Promise<void> {
     try {
       if (test.certificate.step === 'wanted') {
         await client.request(test, key);
-        await note(id, { step: 'requested', key, requestedAt: Date.now() });
+        await note(id, { step: 'requested', key, requestedAt: clock.now() });
       }
 
       await collect(test, key);
@@ -45,6 +47,7 @@ async function collect(test: StoredTest, key: CertificateKey): Promise<void> {
   const fetchBy = ({ signers }: TrustLists): ReturnType<typeof client.fetch> =>
     client.fetch(test, key, {
       signers,
+      at: clock.date(),
       person: test.person ?? (test.birthDate ? { birthDate: test.birthDate } : null),
       sampledAt: test.testedAt === null ? undefined : new Date(test.testedAt),
     });

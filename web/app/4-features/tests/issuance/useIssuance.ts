@@ -1,6 +1,7 @@
 import { useQueries } from '@tanstack/react-query';
 import { type Milliseconds, minutes, seconds } from '#protocol/lib/time.ts';
 import { useCollection } from '../../../0-storage/collection.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
 import { isUnderWay } from './request.ts';
 
@@ -21,7 +22,7 @@ export function useIssuance(): void {
 
 /** A centre that answers at all does so within moments. */
 function pauseFor({ certificate }: StoredTest): Milliseconds {
-  const waited = certificate?.step === 'requested' ? Date.now() - certificate.requestedAt : 0;
+  const waited = certificate?.step === 'requested' ? clock.now() - certificate.requestedAt : 0;
 
   return waited < minutes(5) ? seconds(3) : minutes(1);
 }

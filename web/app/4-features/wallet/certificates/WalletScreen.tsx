@@ -5,6 +5,7 @@ import { LinkButton } from '#ui/Button.tsx';
 import { Empty, Loading, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { belongsInExport } from '../../../2-records/certificates/held.ts';
 import { useWallet } from '../../../2-records/certificates/useWallet.ts';
 import { TrustStatus } from '../../../2-records/trust/TrustStatus.tsx';
@@ -15,7 +16,7 @@ export function WalletScreen(): ReactElement {
   const t = useTexts('app.wallet');
   const frame = useTexts('app.frame');
   const { data: held = [], isPending, isSuccess, isError } = useWallet();
-  const exported = held.filter((one) => belongsInExport(one, Date.now()));
+  const exported = held.filter((one) => belongsInExport(one, clock.now()));
 
   return (
     <Screen title={t('title')}>

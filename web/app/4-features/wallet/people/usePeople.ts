@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { useParams } from 'react-router';
 import { seconds } from '#protocol/lib/time.ts';
-import { useNow } from '#ui/useNow.ts';
 import { useCollection } from '../../../0-storage/collection.ts';
+import { useNow } from '../../../1-basics/time/useNow.ts';
 import { useWallet } from '../../../2-records/certificates/useWallet.ts';
 import { policies } from '../../../2-records/trust/stored-policy.ts';
 import { useTrustLists } from '../../../2-records/trust/stored-trust.ts';

@@ -1,3 +1,4 @@
+import { clock } from '../../../1-basics/time/clock.ts';
 import './check-ins.css';
 import { useMutation } from '@tanstack/react-query';
 import { LogOut, Pencil, Trash2 } from 'lucide-react';
@@ -7,7 +8,7 @@ import { Badge } from '#ui/Badge.tsx';
 import { Button } from '#ui/Button.tsx';
 import { asStopwatch, useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { useNow } from '#ui/useNow.ts';
+import { useNow } from '../../../1-basics/time/useNow.ts';
 import { SavingDialog } from '../controls/SavingDialog.tsx';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';
@@ -80,7 +81,7 @@ function CurrentStay({ checkIn: { id, start, end } }: { checkIn: StoredCheckIn }
   const now = useNow();
 
   const leaving = useMutation({
-    mutationFn: () => checkIns.update(id, (current) => checkedOut(current, Date.now())),
+    mutationFn: () => checkIns.update(id, (current) => checkedOut(current, clock.now())),
   });
 
   return (

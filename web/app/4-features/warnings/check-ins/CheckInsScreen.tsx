@@ -5,6 +5,7 @@ import { Empty } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { Shortcut } from '../../../1-basics/controls/Shortcut.tsx';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import type { StoredCheckIn } from '../records/stored-check-in.ts';
 import { RiskCard } from '../risk/RiskCard.tsx';
@@ -17,7 +18,7 @@ export function CheckInsScreen(): ReactElement {
   if (!risk) return <Unloaded isError={isError} />;
 
   const all = risk.checkIns;
-  const now = Date.now();
+  const now = clock.now();
   const current = all.filter(({ end }) => end > now);
   const earlier = all.filter(({ end }) => end <= now);
 

@@ -4,6 +4,7 @@ import { TextField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { fromLocalMinute, toLocalMinute } from '../../../1-basics/time/local-time.ts';
 import { SavingDialog } from '../controls/SavingDialog.tsx';
 import { faultOfTimes, type TimesFault, withTimes } from '../records/stays.ts';
@@ -33,7 +34,7 @@ export function EditCheckIn({ checkIn, all, onClose }: EditCheckInProps): ReactE
     const others = all.filter(
       ({ id, locationId }) => id !== checkIn.id && locationId === checkIn.locationId,
     );
-    const found = faultOfTimes(times, others, Date.now());
+    const found = faultOfTimes(times, others, clock.now());
 
     setFault(found);
     return !found;

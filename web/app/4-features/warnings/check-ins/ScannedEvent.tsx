@@ -13,6 +13,7 @@ import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
 import { useCollection } from '../../../0-storage/collection.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';
 import { newCheckIn, suggestedMinutes } from '../records/stays.ts';
@@ -42,7 +43,7 @@ export function ScannedEvent({ text, onCancel }: { text: string } & Cancellable)
   if (!stored) return <Unloaded isError={isError} />;
 
   const here = stored.filter(({ locationId }) => locationId === bytesToHex(code.locationId));
-  if (here.some(({ end }) => end > Date.now())) return <Navigate to="/check-ins" replace />;
+  if (here.some(({ end }) => end > clock.now())) return <Navigate to="/check-ins" replace />;
 
   return <CheckInForm code={code} earlier={here} onCancel={onCancel} />;
 }
@@ -53,13 +54,13 @@ function CheckInForm(
   const { code, earlier, onCancel } = props;
   const t = useTexts('app.checkIns');
   const spans = useSpans();
-  const [openedAt] = useState(Date.now);
+  const [openedAt] = useState(clock.now);
   const suggested = suggestedMinutes(code, openedAt);
   const { values, bind } = useFields({ ago: '0', stay: String(suggested), inDiary: true });
 
   const saving = useMutation({
     mutationFn() {
-      const now = Date.now();
+      const now = clock.now();
       const start = Math.max(now - minutes(Number(values.ago)), ...earlier.map(({ end }) => end));
       const end = now + minutes(Number(values.stay));
 

@@ -13,11 +13,11 @@ export interface NotedTest {
 
 export const notedTests = collection<NotedTest>('diary-tests');
 
-/** Follows the owner's results, also when one is corrected or withdrawn. */
+/** Follows the owner's results, also when one is corrected or withdrawn, or its code ended. */
 export async function noteTests(): Promise<void> {
   const noted = await notedTests.all();
 
-  for (const { id, kind, outcome, familyMember, ...times } of await tests.all()) {
+  for (const { id, kind, outcome, familyMember, wasEnded, ...times } of await tests.all()) {
     const known = noted.find((candidate) => candidate.id === id);
     const testedAt = times.testedAt ?? times.registeredAt;
     const isOwn = familyMember === undefined;
@@ -25,7 +25,7 @@ export async function noteTests(): Promise<void> {
     if (isOwn && (outcome === 'negative' || outcome === 'positive')) {
       const isCurrent = known?.outcome === outcome && known.testedAt === testedAt;
       if (!isCurrent) await notedTests.put({ id, kind, outcome, testedAt });
-    } else if (known && !(isOwn && outcome === 'redeemed')) {
+    } else if (known && !(isOwn && outcome === 'redeemed' && !wasEnded)) {
       await notedTests.remove(id);
     }
   }

@@ -2,6 +2,7 @@ import { LANGUAGES } from '#locales/languages.ts';
 import { DEFAULT_RISK_SETTINGS } from '#protocol/risk/index.ts';
 import { useLanguage } from '#ui/language.tsx';
 import { useCollection } from '../../../0-storage/collection.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { updates } from '../records/last-update.ts';
 import { checkIns, RISK_DATA_DAYS } from '../records/stored-check-in.ts';
 import { assess } from '../risk/assess.ts';
@@ -27,7 +28,7 @@ export function useDiary(): { diary?: Diary; isError: boolean } {
 
   // A day stays marked for as long as its check-ins are kept, after it has ceased to count.
   const settings = update.data[0]?.settings ?? DEFAULT_RISK_SETTINGS;
-  const now = Date.now();
+  const now = clock.now();
   const risk = assess(stays.data, { ...settings, maxAgeDays: RISK_DATA_DAYS }, now);
 
   const records = {

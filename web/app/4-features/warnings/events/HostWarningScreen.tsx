@@ -9,6 +9,7 @@ import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { fromLocalMinute, toLocalMinute } from '../../../1-basics/time/local-time.ts';
 import { VenueCard } from '../check-ins/VenueCard.tsx';
 import { useSpans } from '../controls/useSpans.ts';
@@ -31,7 +32,7 @@ function HostWarning({ code }: OwnEvent): ReactElement {
   const teleTan = useTeleTan();
 
   const begin = code.start?.getTime();
-  const usual = suggestedMinutes(code, begin ?? Date.now());
+  const usual = suggestedMinutes(code, begin ?? clock.now());
   const { values, bind } = useFields({
     start: begin ? toLocalMinute(begin) : '',
     stay: String(usual),
@@ -42,7 +43,7 @@ function HostWarning({ code }: OwnEvent): ReactElement {
       const start = fromLocalMinute(values.start);
 
       // Guests who come later must not be warned of a stay that has not happened.
-      const end = Math.min(start + minutes(Number(values.stay)), Date.now());
+      const end = Math.min(start + minutes(Number(values.stay)), clock.now());
 
       await warnGuests(tan, { ...code, start: new Date(start), end: new Date(end) });
       return spans.between(start, end);
@@ -66,8 +67,8 @@ function HostWarning({ code }: OwnEvent): ReactElement {
         <TextField
           label={t('guestArrived')}
           type="datetime-local"
-          min={toLocalMinute(Date.now() - days(RISK_DATA_DAYS))}
-          max={toLocalMinute(Date.now())}
+          min={toLocalMinute(clock.now() - days(RISK_DATA_DAYS))}
+          max={toLocalMinute(clock.now())}
           {...bind('start')}
         />
         <SelectField label={t('guestStayed')} options={spans.stays(usual)} {...bind('stay')} />

@@ -12,6 +12,7 @@ import { Form } from '#ui/Form.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { fromLocalMinute, toLocalMinute } from '../../../1-basics/time/local-time.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';
@@ -44,8 +45,8 @@ export function NewEventScreen(): ReactElement {
     type: 'other-place',
     description: '',
     address: '',
-    start: toLocalMinute(Date.now()),
-    end: toLocalMinute(Date.now() + hours(3)),
+    start: toLocalMinute(clock.now()),
+    end: toLocalMinute(clock.now() + hours(3)),
     stay: String(USUAL_STAY_MINUTES),
   });
 
@@ -124,6 +125,6 @@ async function save(venue: Venue): Promise<string> {
   const id = randomText(16);
   const { text } = createEventCode(venue, { appUrl: location.origin });
 
-  await events.put({ id, link: text, createdAt: Date.now() });
+  await events.put({ id, link: text, createdAt: clock.now() });
   return id;
 }

@@ -3,6 +3,7 @@ import { randomText } from '#protocol/lib/random.ts';
 import { sha } from '#protocol/lib/sha.ts';
 import { collection } from '../../../0-storage/collection.ts';
 import { server } from '../../../1-basics/server/server.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 import { isExpired } from './stored-check-in.ts';
 
@@ -44,7 +45,13 @@ async function permitFor(source: string, register: () => Promise<Registration>):
   if (known) return known;
 
   const registration = await register();
-  const permit = { id: randomText(16), source, createdAt: Date.now(), registration, isUsed: false };
+  const permit = {
+    id: randomText(16),
+    source,
+    createdAt: clock.now(),
+    registration,
+    isUsed: false,
+  };
 
   await permits.put(permit);
   return permit;

@@ -7,6 +7,7 @@ import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { Shortcut } from '../../../1-basics/controls/Shortcut.tsx';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { Points } from '../controls/Points.tsx';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';
@@ -25,7 +26,7 @@ export function RiskScreen(): ReactElement {
   const encounters = risk.checkIns.flatMap((checkIn) => {
     const level = risk.levels.get(checkIn.id);
 
-    return level ? [{ ...checkIn, end: Math.min(checkIn.end, Date.now()), level }] : [];
+    return level ? [{ ...checkIn, end: Math.min(checkIn.end, clock.now()), level }] : [];
   });
 
   return (

@@ -1,14 +1,16 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { createWarningsClient, type KeyPins } from '#client/browser.ts';
 import { type Warning, warningsFor } from '#protocol/check-ins/match.ts';
+import { exclusively } from '../../../0-storage/locks.ts';
 import { withPins } from '../../../1-basics/server/pins.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { updates } from '../records/last-update.ts';
 import { checkIns, type StoredCheckIn } from '../records/stored-check-in.ts';
 import { batchesToRead } from './hours.ts';
 
 /** Downloads everybody's reports, and keeps those about this phone's venues (A10). */
 export async function updateRisk(): Promise<null> {
-  await navigator.locks.request('befund/risk-update', () => withPins('warnings', update));
+  await exclusively('risk-update', () => withPins('warnings', update));
 
   return null;
 }
@@ -37,7 +39,7 @@ async function update(pins: KeyPins): Promise<void> {
   }
 
   if (failures.length > 0) throw failures[0];
-  await updates.put({ id: 'last', at: Date.now(), settings });
+  await updates.put({ id: 'last', at: clock.now(), settings });
 }
 
 async function note(stay: StoredCheckIn, found: Warning[], through?: number): Promise<void> {

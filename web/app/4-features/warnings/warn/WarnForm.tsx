@@ -11,6 +11,7 @@ import { Form } from '#ui/Form.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useOperator } from '../../../1-basics/server/useOperator.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { localDayOf } from '../../../1-basics/time/local-time.ts';
 import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 import { Points } from '../controls/Points.tsx';
@@ -69,7 +70,7 @@ export function WarnForm({ test, shareable, sending }: WarnFormProps): ReactElem
         options={shareable.map(({ id, description, start, end }) => ({
           value: id,
           label: description,
-          hint: spans.between(start, Math.min(end, Date.now())),
+          hint: spans.between(start, Math.min(end, clock.now())),
         }))}
         value={ids}
         onChange={setIds}
@@ -140,8 +141,8 @@ function SymptomQuestions(props: { onChange(symptoms: Symptoms | undefined): voi
         <TextField
           label={t('firstDay')}
           type="date"
-          min={localDayOf(Date.now() - days(21))}
-          max={localDayOf(Date.now())}
+          min={localDayOf(clock.now() - days(21))}
+          max={localDayOf(clock.now())}
           value={fields.onset}
           onChange={(onset) => change({ onset })}
         />

@@ -5,6 +5,7 @@ import { Card } from '#ui/Card.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useCollection } from '../../../0-storage/collection.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 import { canWarn, permits } from '../records/permits.ts';
 
@@ -12,7 +13,7 @@ import { canWarn, permits } from '../records/permits.ts';
 export function WarnOthers({ test }: { test: StoredTest }): ReactElement | null {
   const t = useTexts('app.warn');
   const { data: known } = useCollection(permits);
-  if (!known || !canWarn(test, Date.now())) return null;
+  if (!known || !canWarn(test, clock.now())) return null;
 
   if (known.some(({ source, isUsed }) => source === test.id && isUsed)) {
     return <Message tone="good">{t('hasWarned')}</Message>;

@@ -7,6 +7,7 @@ import { Empty } from '#ui/Message.tsx';
 import { NotFoundScreen, Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useCollection } from '../../../0-storage/collection.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
 import { useResult } from '../../../2-records/results/useResult.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
@@ -51,7 +52,7 @@ function Warning({ testId }: { testId: string | undefined }): ReactElement {
     return <Unloaded isError={stored.isError || stays.isError || known.isError} />;
   }
 
-  const now = Date.now();
+  const now = clock.now();
   const positive = stored.data.filter((test) => canWarn(test, now));
   const spent = known.data.filter(({ isUsed }) => isUsed).map(({ source }) => source);
   const test = positive.find(({ id }) => (testId ? id === testId : !spent.includes(id)));

@@ -1,5 +1,7 @@
 import { collection } from '../../../0-storage/collection.ts';
+import { exclusively } from '../../../0-storage/locks.ts';
 import { server } from '../../../1-basics/server/server.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import { tests } from '../../../2-records/holdings/stored-test.ts';
 import { checkIns } from '../records/stored-check-in.ts';
 import { type DecoyPlan, nextStep, randomPause } from './decoy-plan.ts';
@@ -12,7 +14,7 @@ const plans = collection<DecoyPlan>('decoys');
 
 /** Sends a decoy if one is due. A phone that has never had a reason to call the server sends none. */
 export async function tendDecoys(): Promise<void> {
-  if (!(await navigator.locks.request('befund/decoy', advance))) return;
+  if (!(await exclusively('decoy', advance))) return;
 
   if (draw() < AS_WITH_TELE_TAN) await server.sendDecoy();
   await warningServer.sendDecoy();
@@ -20,7 +22,7 @@ export async function tendDecoys(): Promise<void> {
 
 /** A real warning takes the place of the decoy that follows a result. */
 export function skipNextDecoy(): Promise<void> {
-  return plans.update('plan', (plan) => ({ ...plan, dueAt: Date.now() + randomPause(draw) }));
+  return plans.update('plan', (plan) => ({ ...plan, dueAt: clock.now() + randomPause(draw) }));
 }
 
 async function advance(): Promise<boolean> {
@@ -29,7 +31,7 @@ async function advance(): Promise<boolean> {
 
   const results = stored.filter(({ outcome }) => outcome !== 'pending').map(({ id }) => id);
   const known = await plans.get('plan');
-  const { plan, isDue } = nextStep(known, results, Date.now(), draw);
+  const { plan, isDue } = nextStep(known, results, clock.now(), draw);
 
   if (JSON.stringify(plan) !== JSON.stringify(known)) await plans.put(plan);
   return isDue;

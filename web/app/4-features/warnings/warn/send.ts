@@ -2,7 +2,9 @@ import { type CheckIn, prepareCheckIns, prepareHostWarning } from '#protocol/che
 import { disclosedRecords } from '#protocol/check-ins/prepare.ts';
 import { MAX_CHECK_INS } from '#protocol/exposure/submission.ts';
 import type { Symptoms } from '#protocol/risk/index.ts';
+import { exclusively } from '../../../0-storage/locks.ts';
 import { server } from '../../../1-basics/server/server.ts';
+import { clock } from '../../../1-basics/time/clock.ts';
 import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 import { updates } from '../records/last-update.ts';
 import { changePermit, type Permit, permitOfTeleTan, permitOfTest } from '../records/permits.ts';
@@ -21,7 +23,7 @@ export async function warnOthers(
   chosen: StoredCheckIn[],
   symptoms: Symptoms,
 ): Promise<number> {
-  const now = Date.now();
+  const now = clock.now();
   const settings = (await updates.get('last'))?.settings;
   const disclosure = { symptoms, settings, now: new Date(now) };
 
@@ -65,7 +67,7 @@ export async function warnGuests(teleTan: string, stay: CheckIn): Promise<void> 
 
 /** Under a lock, so that two tabs do not both ask for the one TAN. */
 async function spend(proof: Proof, send: (permit: Permit) => Promise<void>): Promise<void> {
-  await navigator.locks.request('befund/warning', async () => {
+  await exclusively('warning', async () => {
     const permit = await (typeof proof === 'string' ? permitOfTeleTan(proof) : permitOfTest(proof));
     if (permit.isUsed) throw new WarnError('spent');
 

@@ -4,6 +4,7 @@ import { SelectField, TextField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { clock } from '../../../../1-basics/time/clock.ts';
 import { toLocalMinute } from '../../../../1-basics/time/local-time.ts';
 import type { Held } from '../../../../2-records/certificates/held.ts';
 import { nameOf } from '../../../../2-records/certificates/names.ts';
@@ -15,7 +16,7 @@ export function CountryScreen({ held }: { held: Held }): ReactElement {
   const t = useTexts('app.travel');
   const countries = useCountries();
   const [country, setCountry] = useState('');
-  const [time, setTime] = useState(() => toLocalMinute(Date.now()));
+  const [time, setTime] = useState(() => toLocalMinute(clock.now()));
   const check = useCountryCheck(held, country, new Date(time));
 
   return (

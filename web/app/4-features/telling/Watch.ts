@@ -1,0 +1,41 @@
+import { useQueries } from '@tanstack/react-query';
+import { useEffect } from 'react';
+import { useTexts } from '#ui/texts.ts';
+import { useCollection } from '../../0-storage/collection.ts';
+import { clock } from '../../1-basics/time/clock.ts';
+import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
+import { pauseFor } from '../../2-records/results/states.ts';
+import { resultQuery } from '../../2-records/results/useResult.ts';
+import { notify, showBadge, takeBackNotification, useSwitch } from './notifications.ts';
+
+/** Keeps asking for every test's result. Out of sight it goes on only if it may notify. */
+export function Watch(): null {
+  const { data: stored } = useCollection(tests);
+  const mayNotify = useSwitch().data === 'on';
+
+  useQueries({
+    queries: (stored ?? []).map((test) => ({
+      ...resultQuery(test),
+      refetchInterval: () => pauseFor(test, clock.now()),
+      refetchIntervalInBackground: mayNotify,
+    })),
+  });
+
+  useSignals(stored, mayNotify);
+  return null;
+}
+
+/** Neither names a person or a result (A9). A browser that refuses them loses nothing else. */
+function useSignals(stored: StoredTest[] | undefined, mayNotify: boolean): void {
+  const text = useTexts('app.telling')('news');
+  const unread = stored?.filter(({ isUnread }) => isUnread && mayNotify).length;
+
+  useEffect(() => {
+    if (unread === undefined) return;
+
+    void Promise.allSettled([
+      showBadge(unread),
+      unread === 0 ? takeBackNotification() : document.hidden && notify(text),
+    ]);
+  }, [unread, text]);
+}

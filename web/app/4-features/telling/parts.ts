@@ -1,0 +1,3 @@
+export { NotificationOffer, NotificationsTile } from './entrances.tsx';
+export { Notices } from './Notices.tsx';
+export { Watch } from './Watch.ts';
