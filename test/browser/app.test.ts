@@ -4,7 +4,7 @@ import { days, hours } from '#protocol/lib/time.ts';
 import { inspect, startBrowser } from '../support/browser.ts';
 import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';
-import { addTest, button, heading, link, sees } from '../support/screens.ts';
+import { addTest, button, goToTime, heading, link, sees } from '../support/screens.ts';
 import { foundIn } from '../support/storage.ts';
 import { storedBy } from '../support/wallet.ts';
 
@@ -23,7 +23,7 @@ async function withNegativeTest(options) {
   return { network, browser, phone, partner, code };
 }
 
-test('a negative result is outdated 48 hours after the sample, and expires with the server', async () => {
+test('a negative result is outdated 48 hours after the sample, and stays on day 22 (A13)', async () => {
   const { network, phone } = await withNegativeTest({
     sampledAt: new Date(Date.now() - hours(49)),
   });
@@ -31,11 +31,10 @@ test('a negative result is outdated 48 hours after the sample, and expires with 
   await sees(phone, heading(phone, 'Outdated'));
   await inspect(phone, 'app-outdated');
 
-  network.clock.advance(days(21));
-  await phone.clock.setFixedTime(Date.now() + days(21));
+  await goToTime(phone, network, Date.now() + days(22));
   await phone.reload();
-  await sees(phone, heading(phone, 'Expired'));
-  await inspect(phone, 'app-expired');
+  await sees(phone, 'The result stays on this device.');
+  await sees(phone, heading(phone, 'Outdated'));
 });
 
 test('the app can be installed, and shows its result without a server', async () => {

@@ -15,7 +15,7 @@ import {
   storedCollections,
   uploadsOf,
 } from '../support/events.ts';
-import { button, fillRegistration, heading, link, sees } from '../support/screens.ts';
+import { button, fillRegistration, goToTime, heading, link, sees } from '../support/screens.ts';
 import { newStorage } from '../support/storage.ts';
 import { removeWith, tab } from '../support/wallet.ts';
 
@@ -175,7 +175,7 @@ test('changed times are judged offline, and risk data goes after 14 days', async
   await checkIn(phone, cafe, '15 minutes ago');
   await sees(phone, 'No warnings for your check-ins.');
   await phone.waitForFunction(() => navigator.serviceWorker.controller !== null);
-  await evening.network.stop();
+  await phone.context().setOffline(true);
 
   async function arrive(moment) {
     await phone.getByLabel('Arrived').fill(typed(moment));
@@ -184,7 +184,7 @@ test('changed times are judged offline, and risk data goes after 14 days', async
 
   await phone.reload();
   await button(phone, 'Edit the check-in').click();
-  await arrive(Date.now() + hours(1));
+  await arrive(Date.now() + hours(2));
   await sees(phone, 'The arrival cannot be in the future.');
   await inspect(phone, 'check-in-edit');
   await arrive(Date.now() - hours(4));
@@ -193,17 +193,22 @@ test('changed times are judged offline, and risk data goes after 14 days', async
   await seesRisk(phone, 'Increased risk');
   await sees(phone, 'This is the last known state.');
 
-  await phone.clock.setFixedTime(Date.now() + days(12));
+  await goToTime(phone, evening.network, Date.now() + days(12));
   await seesRisk(phone, 'Risk unknown');
   await evening.open(phone, '/diary');
   await sees(phone, 'Increased risk');
   expect(await storedCollections(phone)).toContain('check-ins');
 
-  await phone.clock.setFixedTime(Date.now() + days(14) + hours(3));
+  await goToTime(phone, evening.network, Date.now() + days(14) + hours(4));
   await phone.reload();
-  await expect.poll(() => storedCollections(phone)).not.toContain('check-ins');
   await sees(phone, heading(phone, 'Contact diary'));
   expect(await phone.getByText('Increased risk').count()).toBe(0);
+
+  // The phone's clock alone erases nothing.
+  expect(await storedCollections(phone)).toContain('check-ins');
+  await phone.context().setOffline(false);
+  await phone.reload();
+  await expect.poll(() => storedCollections(phone)).not.toContain('check-ins');
 });
 
 test('a package with a wrong signature is not used, and is read again later', async () => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { days } from '#protocol/lib/time.ts';
 import { inspect } from '../support/browser.ts';
 import { checkIn, startEvening } from '../support/events.ts';
-import { addTest, button, heading, link, sees } from '../support/screens.ts';
+import { addTest, button, goToTime, heading, link, sees } from '../support/screens.ts';
 import { removeWith } from '../support/wallet.ts';
 
 const dayOf = (phone, age) => phone.getByRole('main').getByRole('listitem').nth(age);
@@ -20,7 +20,7 @@ async function exported(phone) {
 }
 
 test('the diary holds people, places and check-ins, and exports them as text', async () => {
-  const { browser, venue } = await startEvening();
+  const { network, browser, venue } = await startEvening();
   const phone = await browser.phone();
   await checkIn(phone, venue('=HYPERLINK("x")'));
 
@@ -63,7 +63,7 @@ test('the diary holds people, places and check-ins, and exports them as text', a
   await link(phone, 'Done').click();
   expect(await exported(phone)).toHaveLength(2);
 
-  await phone.clock.setFixedTime(Date.now() + days(20));
+  await goToTime(phone, network, Date.now() + days(20));
   await phone.reload();
   await sees(phone, 'Ayşe Yılmaz');
   expect(await exported(phone)).toEqual([]);

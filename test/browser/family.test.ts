@@ -4,7 +4,7 @@ import { days } from '#protocol/lib/time.ts';
 import { inspect, startBrowser } from '../support/browser.ts';
 import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';
-import { button, heading, link, sees } from '../support/screens.ts';
+import { button, goToTime, heading, link, sees } from '../support/screens.ts';
 import { removeWith, scanText, tab } from '../support/wallet.ts';
 
 async function newPhone() {
@@ -104,11 +104,16 @@ test('a removed test can be restored for 30 days, and is then erased (A7)', asyn
   await sees(phone, heading(phone, 'Negative'));
 
   await removeWith(phone, 'Remove the test');
-  await phone.clock.setFixedTime(Date.now() + days(29.9));
+  await goToTime(phone, network, Date.now() + days(29.9));
   await phone.goto(`${network.endpoints.public}/bin`);
   await sees(phone, 'Erika Mustermann');
 
-  await phone.clock.setFixedTime(Date.now() + days(30));
+  await phone.clock.setFixedTime(Date.now() + days(400));
+  await phone.reload();
+  await sees(phone, 'clock is off by 370 days');
+  await sees(phone, 'Erika Mustermann');
+
+  await goToTime(phone, network, Date.now() + days(30.1));
   await phone.reload();
   await sees(phone, 'The recycle bin is empty.');
 });

@@ -8,7 +8,7 @@ import { before, days } from '#protocol/lib/time.ts';
 import { inspect, readCode, startBrowser } from '../support/browser.ts';
 import { createIssuer, rule } from '../support/certificates.ts';
 import { startNetwork } from '../support/network.ts';
-import { button, heading, link, sees } from '../support/screens.ts';
+import { button, goToTime, heading, link, sees } from '../support/screens.ts';
 import {
   addCertificate,
   checkAtDoor,
@@ -133,7 +133,7 @@ test('a duplicate, a forgery and a damaged code are refused, each with its reaso
 });
 
 test('a certificate expires, is blocked, revoked or loses its signer, and stays stored (A8)', async () => {
-  const { phone, trust, issuer } = await withWallet({
+  const { network, phone, trust, issuer } = await withWallet({
     issuer: await createIssuer({ notAfter: inDays(100) }),
   });
   const [revoked, blocked] = [await issuer.mint('test'), await issuer.mint('recovery')];
@@ -170,7 +170,7 @@ test('a certificate expires, is blocked, revoked or loses its signer, and stays 
     [41, 'Expired'],
     [101, 'Invalid'],
   ]) {
-    await phone.clock.setFixedTime(inDays(day));
+    await goToTime(phone, network, inDays(day));
     await phone.reload();
     await seesState(phone, state);
     if (day === 14) await inspect(phone, 'app-certificate-expiring');

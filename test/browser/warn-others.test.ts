@@ -10,7 +10,7 @@ import {
   startWarning,
   uploadsOf,
 } from '../support/events.ts';
-import { addTest, button, heading, link, sees } from '../support/screens.ts';
+import { addTest, button, goToTime, heading, link, sees } from '../support/screens.ts';
 import { foundIn } from '../support/storage.ts';
 
 async function twoGuests() {
@@ -160,7 +160,7 @@ test('a host warns the guests with an event teleTAN', async () => {
 });
 
 test('a phone with a negative result sends what looks like a warning (S8)', async () => {
-  const { phone, guest, tested } = await twoGuests();
+  const { network, phone, guest, tested } = await twoGuests();
   const shape = (uploads) => withoutPolls(uploads).map(({ route, body }) => [route, body.length]);
 
   await startWarning(phone, await tested('positive'));
@@ -181,7 +181,7 @@ test('a phone with a negative result sends what looks like a warning (S8)', asyn
     .poll(async () => {
       if (withoutPolls(fake).length === 0) {
         now += minutes(1);
-        await guest.clock.setFixedTime(now);
+        await goToTime(guest, network, now);
         await guest.evaluate(() => window.dispatchEvent(new Event('visibilitychange')));
       }
 

@@ -52,3 +52,9 @@ export async function addTest(phone, text) {
   await button(phone, 'Agree and add the test').click();
   await heading(phone, 'Your test').waitFor();
 }
+
+/** Moves the server's clock and the phone's, since a phone takes its time from the server. */
+export async function goToTime(phone, network, moment) {
+  network.clock.advance(moment - network.clock.now());
+  await phone.clock.setFixedTime(moment);
+}
