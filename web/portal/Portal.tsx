@@ -11,7 +11,6 @@ import { MANAGE } from './3-frame/tabs.ts';
 import { FEATURES } from './features.ts';
 
 const ROUTES = FEATURES.flatMap(({ routes }) => routes);
-const TILES = FEATURES.flatMap(({ tile }) => tile ?? []);
 const CODES = FEATURES.flatMap(({ codes }) => codes ?? []);
 
 export function Portal(): ReactElement {
@@ -23,7 +22,7 @@ export function Portal(): ReactElement {
         <Route element={<SignedIn />}>
           <Route element={<Desk codes={CODES} />}>{routesIn('desk')}</Route>
           {routesIn('office')}
-          <Route path={MANAGE.to} element={<ManageScreen tiles={TILES} />} />
+          <Route path={MANAGE.to} element={<ManageScreen features={FEATURES} />} />
         </Route>
 
         <Route path="*" element={<NotFoundScreen />} />

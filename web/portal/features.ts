@@ -2,6 +2,7 @@ import type { Feature } from './1-parts/feature.ts';
 import { account } from './2-features/account/feature.ts';
 import { board } from './2-features/board/feature.ts';
 import { expected } from './2-features/expected/feature.ts';
+import { firstHour } from './2-features/first-hour/feature.ts';
 import { kits } from './2-features/kits/feature.ts';
 import { log } from './2-features/log/feature.ts';
 import { organisation } from './2-features/organisation/feature.ts';
@@ -24,6 +25,7 @@ export const FEATURES: Feature[] = [
   roster,
   tasks,
   reporting,
+  firstHour,
   staff,
   sites,
   kits,

@@ -14,6 +14,7 @@ import { reportingRoutes } from './3-outlets/reporting/routes.ts';
 import { resultPageRoutes } from './3-outlets/result-pages/routes.ts';
 import { boardRoutes } from './4-office/board/routes.ts';
 import { taskRoutes } from './4-office/board/task-routes.ts';
+import { firstHourRoutes } from './4-office/first-hour/routes.ts';
 import { inputLogRoutes } from './4-office/log-reading/routes.ts';
 import { privacyRoutes } from './4-office/privacy/routes.ts';
 import { searchRoutes } from './4-office/search/routes.ts';
@@ -30,6 +31,7 @@ export const portalRoutes = {
   ...testRoutes,
   ...taskRoutes,
   ...organisationRoutes,
+  ...firstHourRoutes,
   ...siteRoutes,
   ...kitRoutes,
   ...bookingRoutes,

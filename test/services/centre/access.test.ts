@@ -67,6 +67,7 @@ const TABLE = [
     async (has) => ({ params: await has.colleague(), body: {} }),
   ],
 
+  ['GET /api/first-hour', 'admin'],
   ['GET /api/organisation', 'admin'],
   ['PUT /api/organisation', 'admin', { body: {} }, 400],
   ['GET /api/sites', 'admin'],

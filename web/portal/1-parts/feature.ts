@@ -10,6 +10,9 @@ export interface Feature {
   tabs?: Tab[];
   tile?: Tile;
   codes?: CodeKind[];
+
+  /** Stands below the start page and on the manage screen, while it has something to say. */
+  reminder?: ComponentType;
 }
 
 export type PortalText = TextKey<'portal'>;

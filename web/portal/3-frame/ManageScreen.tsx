@@ -3,13 +3,16 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import type { Tile } from '../1-parts/feature.ts';
+import type { Feature } from '../1-parts/feature.ts';
+import { Reminders } from './Reminders.tsx';
 
-export function ManageScreen({ tiles }: { tiles: Tile[] }): ReactElement {
+export function ManageScreen({ features }: { features: Feature[] }): ReactElement {
   const t = useTexts('portal');
+  const tiles = features.flatMap(({ tile }) => tile ?? []);
 
   return (
     <Screen title={t('manage.title')}>
+      <Reminders features={features} />
       <ul className="plain-list places">
         {tiles.map(({ to, title, hint, icon: Icon }) => (
           <li key={to} className="card place">

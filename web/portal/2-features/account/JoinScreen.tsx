@@ -15,9 +15,11 @@ import { useAnswer } from '../../0-ground/api/queries.ts';
 import { RecoveryCodes } from './RecoveryCodes.tsx';
 import { type Joining, type JoiningMutation, useGoingToWork, useJoining } from './useJoining.ts';
 
-const BLANK: Joining = {
+/** These two follow what is typed elsewhere, until they are edited themselves. */
+type Suggested = 'siteName' | 'contact';
+
+const BLANK: Omit<Joining, Suggested> = {
   organisationName: '',
-  siteName: '',
   address: '',
   timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
   name: '',
@@ -32,7 +34,7 @@ export function JoinScreen(): ReactElement {
   const invitation = useAnswer('POST /api/invitation/read', { body: { token } });
   const account = invitation.data?.account;
   const joining = useJoining(token, account === null);
-  const goToWork = useGoingToWork();
+  const goToWork = useGoingToWork({ hasJustJoined: true });
 
   if (joining.data) return <RecoveryCodes codes={joining.data.recoveryCodes} onDone={goToWork} />;
 
@@ -59,10 +61,19 @@ function JoinForm({
   const shared = useTexts('staff');
   const { account } = invitation;
   const { values, bind } = useFields(BLANK);
+  const edited = useFields<Partial<Pick<Joining, Suggested>>>({});
   const faultOf = useFieldFaults(joining.error);
 
+  const {
+    siteName = values.organisationName,
+    contact = [values.address, values.email].filter(Boolean).join(', '),
+  } = edited.values;
+
   return (
-    <Form className="columns wide" onSubmit={() => joining.mutate(values)}>
+    <Form
+      className="columns wide"
+      onSubmit={() => joining.mutate({ ...values, siteName, contact })}
+    >
       <div className="stack loose">
         {!account && (
           <Card title={t('organisation')}>
@@ -76,7 +87,8 @@ function JoinForm({
               label={t('siteName')}
               maxLength={80}
               error={faultOf('site.name')}
-              {...bind('siteName')}
+              {...edited.bind('siteName')}
+              value={siteName}
             />
             <TextField
               label={t('address')}
@@ -104,6 +116,13 @@ function JoinForm({
                 {...bind('name')}
               />
               <EmailField error={faultOf('email')} {...bind('email')} />
+              <TextField
+                label={t('contact')}
+                hint={t('contactHint')}
+                error={faultOf('contact')}
+                {...edited.bind('contact')}
+                value={contact}
+              />
             </>
           )}
           <NewPasswordField error={faultOf('password')} {...bind('password')} />

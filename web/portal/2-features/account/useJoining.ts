@@ -5,6 +5,7 @@ import { type BodyOf, call } from '../../0-ground/api/call.ts';
 
 export interface Joining {
   organisationName: string;
+  contact: string;
   siteName: string;
   address: string;
   timeZone: string;
@@ -40,11 +41,11 @@ export function useFinishingReset(): UseMutationResult<unknown, Error, Reset> {
 }
 
 /** Leaves a one-time link, which then stays out of the browser's history. */
-export function useGoingToWork(): () => Promise<void> {
+export function useGoingToWork(state?: { hasJustJoined: true }): () => Promise<void> {
   const navigate = useNavigate();
 
   return async () => {
     await queries.invalidateQueries({ queryKey: SESSION_KEY });
-    navigate('/', { replace: true });
+    navigate('/', { replace: true, state });
   };
 }

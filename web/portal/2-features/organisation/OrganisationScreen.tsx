@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { randomText } from '#protocol/lib/random.ts';
-import { Answered, Fault } from '#staff/0-requests/Fault.tsx';
+import { Answered, Fault, useFieldFaults } from '#staff/0-requests/Fault.tsx';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Checkbox } from '#ui/Choices.tsx';
@@ -42,6 +42,8 @@ function SetupForm({ setup }: { setup: Setup }): ReactElement {
   const { values, bind, change } = useFields(setup);
   const save = useChange('PUT /api/organisation');
 
+  const faultOf = useFieldFaults(save.error);
+
   const { retention } = values;
   const isShorter = PERIODS.some(([name]) => retention[name] < setup.retention[name]);
   const newReason = (): Reason => ({
@@ -53,7 +55,17 @@ function SetupForm({ setup }: { setup: Setup }): ReactElement {
 
   return (
     <Form className="stack loose" onSubmit={() => save.mutate({ body: values })}>
-      <TextField label={t('name')} maxLength={80} {...bind('name')} />
+      <div className="columns">
+        <TextField label={t('name')} error={faultOf('name')} {...bind('name')} />
+        <TextField
+          label={t('contact')}
+          hint={t('contactHint')}
+          required={setup.contact !== undefined}
+          error={faultOf('contact')}
+          value={values.contact ?? ''}
+          onChange={(contact) => change({ contact: contact || undefined })}
+        />
+      </div>
 
       <Card title={t('reasons')}>
         <p className="muted">{t('reasonsHint')}</p>

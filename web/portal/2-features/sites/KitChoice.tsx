@@ -6,7 +6,7 @@ import { SelectField } from '#ui/Field.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useAnswer } from '../../0-ground/api/queries.ts';
 
-/** The first of the ids is the site's default. */
+/** The first of the ids is the site's default. Without any, it offers every kit. */
 export function KitChoice({
   value,
   onChange,
@@ -37,6 +37,7 @@ export function KitChoice({
               value={value}
               onChange={(all) => withFirst(first, all)}
             />
+            <p className="muted small">{t(value.length === 0 ? 'allKits' : 'ownKits')}</p>
             {value.length > 1 && (
               <SelectField
                 label={t('defaultKit')}

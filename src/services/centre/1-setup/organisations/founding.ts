@@ -7,6 +7,7 @@ import { addSite, type NewSite } from './sites.ts';
 
 export interface NewOrganisation {
   name: string;
+  contact?: string;
   site: NewSite;
   training: boolean;
 }
@@ -15,7 +16,7 @@ export interface NewOrganisation {
 export async function foundOrganisation(
   centre: Centre,
   { tx }: Transaction<CentreTables>,
-  { name, site, training }: NewOrganisation,
+  { name, contact, site, training }: NewOrganisation,
 ): Promise<{ organisationId: string; siteId: string }> {
   const organisationId = newId();
 
@@ -26,7 +27,7 @@ export async function foundOrganisation(
       name,
       lab_id: newId(),
       training: training ? 1 : 0,
-      setup: JSON.stringify(firstSetup()),
+      setup: JSON.stringify({ ...firstSetup(), contact }),
       created_at: centre.clock.now().getTime(),
     })
     .execute();

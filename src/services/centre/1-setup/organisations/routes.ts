@@ -3,6 +3,7 @@ import { byId, nothing } from '../../0-ground/fields.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
 import { kit, kitsOf } from '../kits/catalogue.ts';
 import { earnsCertificate } from '../kits/certificates.ts';
+import { offeredAt } from '../kits/offer.ts';
 import { changeSetup, organisationSetup, reason, setupOf } from './setup.ts';
 import { requireSite } from './sites.ts';
 
@@ -12,14 +13,14 @@ const offeredKit = kit.extend({
 
 export const organisationRoutes = {
   'GET /api/organisation': staffRoute({
-    summary: "The organisation's name, reasons for testing and retention periods",
+    summary: "The organisation's name, contact, reasons for testing and retention periods",
     roles: ['admin'],
     answer: organisationSetup,
     handle: ({ centre, actor }) => setupOf(centre.db.read, actor.organisationId),
   }),
 
   'PUT /api/organisation': staffRoute({
-    summary: 'Change them',
+    summary: 'Change them. A contact that is left out stays',
     roles: ['admin'],
     body: organisationSetup,
     answer: nothing,
@@ -36,7 +37,7 @@ export const organisationRoutes = {
     params: byId,
     answer: z.object({
       rapidPcr: z.boolean(),
-      kits: z.array(offeredKit).describe("The site's own choice, with its default first."),
+      kits: z.array(offeredKit).describe('What the site offers, with its default first.'),
       otherKits: z.array(offeredKit).describe('The rest of the catalogue.'),
       reasons: z.array(reason),
     }),
@@ -49,9 +50,7 @@ export const organisationRoutes = {
       }));
       const { reasons } = await setupOf(db.read, actor.organisationId);
 
-      const kits = [...new Set(kitIds)].flatMap((kitId) =>
-        catalogue.filter((listed) => listed.id === kitId && !listed.retired),
-      );
+      const kits = offeredAt({ kitIds }, catalogue);
 
       return {
         rapidPcr,

@@ -28,8 +28,11 @@ const retention = z.object({
   logDays: daysFrom(90).describe('For entries of the log.'),
 });
 
+export const contact = line(300).describe('How the privacy notices say to reach it.');
+
 export const organisationSetup = z.object({
   name: line(80),
+  contact: contact.optional(),
   reasons: z
     .array(reason)
     .max(40)
@@ -84,7 +87,8 @@ export function changeSetup(centre: Centre, actor: Actor, next: OrganisationSetu
       throw new HttpError(409, 'reason-removed', 'A reason can be withheld, but not removed.');
     }
 
-    const { name, ...setup } = next;
+    // A program that does not know a field leaves it as it is.
+    const { name, ...setup } = { ...current, ...next };
     await tx
       .updateTable('organisations')
       .set({ name, setup: JSON.stringify(setup) })

@@ -26,7 +26,13 @@ export const siteSetup = z.object({
   rapidPcr: z.boolean().default(true),
   closed: z.boolean().default(false).describe('A closed site takes no tests and no bookings.'),
 
-  kitIds: z.array(id).max(50).default([]).describe('Its choice from the catalogue, default first.'),
+  kitIds: z
+    .array(id)
+    .max(50)
+    .default([])
+    .describe(
+      'Its choice from the catalogue, default first. Empty: every kit that is not retired.',
+    ),
 
   hours: z
     .array(openingHours)

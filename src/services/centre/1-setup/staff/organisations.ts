@@ -8,6 +8,7 @@ import type { Centre, CentreTables } from '../../0-ground/context.ts';
 import { email, line, toInstant } from '../../0-ground/fields.ts';
 import { enter } from '../../0-ground/log/change.ts';
 import { foundOrganisation } from '../organisations/founding.ts';
+import { contact } from '../organisations/setup.ts';
 import { newSite, sitesOf } from '../organisations/sites.ts';
 import { accountsOf, addAccount } from './accounts.ts';
 import { invite } from './invitations.ts';
@@ -15,6 +16,7 @@ import { invite } from './invitations.ts';
 /** `name` and `email` are the first admin's. */
 export const founding = z.object({
   organisationName: line(80),
+  contact: contact.optional(),
   site: newSite,
   name: line(80),
   email,
@@ -40,9 +42,9 @@ export interface ListedOrganisation {
 export async function foundWithAdmin(
   centre: Centre,
   transaction: Transaction<CentreTables>,
-  { organisationName, site, name, email }: Founding,
+  { organisationName, contact, site, name, email }: Founding,
 ): Promise<{ organisationId: string; id: string }> {
-  const organisation = { name: organisationName, site, training: false };
+  const organisation = { name: organisationName, contact, site, training: false };
   const { organisationId, siteId } = await foundOrganisation(centre, transaction, organisation);
 
   const profile = { name, email, roles: [...ROLES], siteIds: [siteId] };

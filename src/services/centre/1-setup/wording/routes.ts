@@ -3,12 +3,16 @@ import type { Centre } from '../../0-ground/context.ts';
 import { id, language } from '../../0-ground/fields.ts';
 import { openRoute, staffRoute } from '../../0-ground/routing/route.ts';
 import { resumeSession } from '../staff/sessions.ts';
-import { texts } from './texts.ts';
+import { shownNotice, texts } from './texts.ts';
 import { addVersion, newVersion, version, versionsOf } from './versions.ts';
 import { wordingIn, wordingOf } from './wording.ts';
 
 const params = z.object({ language });
-const wording = texts.extend({ version: z.string() });
+const wording = texts.extend({
+  version: z.string(),
+  notice: shownNotice,
+  staffNotice: shownNotice,
+});
 
 export const wordingRoutes = {
   'GET /api/wording/:language': openRoute({

@@ -47,5 +47,11 @@ export const texts = z.object({
   consents: z.object({ anonymous: consent, personal: consent, certificate: consent }),
 });
 
+/** As it is shown, with the sections that every notice gets. */
+export const shownNotice = z.object({
+  title: z.string(),
+  sections: z.array(z.object({ heading: z.string(), text: z.string() })),
+});
+
 export type Notice = z.output<typeof notice>;
 export type Texts = z.output<typeof texts>;

@@ -2,14 +2,15 @@ import type { Language } from '#locales/languages.ts';
 import { sha } from '#protocol/lib/sha.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import { builtInTexts } from './built-in.ts';
+import { responsibleFor, withDuties } from './duties.ts';
 import type { Notice, Texts } from './texts.ts';
 
 /** `version` changes with any word that a tested person is shown. */
 export type Wording = Texts & { version: string };
 
-/** The built-in wording. */
+/** The built-in wording, which names no organisation. */
 export function wordingIn({ operator }: Centre, language: Language): Wording {
-  return withVersion(builtInTexts(language, operator));
+  return withVersion(withDuties(builtInTexts(language, operator), language));
 }
 
 /** The wording in force at an organisation: its own, or else the built-in one. */
@@ -28,7 +29,9 @@ export async function wordingOf(
     .limit(1)
     .executeTakeFirst();
 
-  return newest?.texts ? withVersion(JSON.parse(newest.texts)) : wordingIn(centre, language);
+  const texts = newest?.texts ? JSON.parse(newest.texts) : builtInTexts(language, centre.operator);
+
+  return withVersion(withDuties(texts, language, await responsibleFor(db, organisationId)));
 }
 
 export function noticeAsText({ title, sections }: Notice): string {

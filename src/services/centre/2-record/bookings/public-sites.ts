@@ -3,6 +3,7 @@ import type { Centre, Db } from '../../0-ground/context.ts';
 import { id, instant, toInstant } from '../../0-ground/fields.ts';
 import { kitsOf } from '../../1-setup/kits/catalogue.ts';
 import { earnsCertificate } from '../../1-setup/kits/certificates.ts';
+import { offeredAt } from '../../1-setup/kits/offer.ts';
 import { type Site, site, toSite, unknownSite } from '../../1-setup/organisations/sites.ts';
 import { freePlaces, takesBookings } from './slots.ts';
 
@@ -58,8 +59,7 @@ export async function offerAt(
 
 /** The kinds of test that a site runs, and whether one of its kits earns an EU certificate. */
 export async function kindsAt(db: Db, at: Site): Promise<z.input<typeof bookingOffer>['kinds']> {
-  const catalogue = await kitsOf(db, at.organisationId);
-  const kits = catalogue.filter((kit) => at.kitIds.includes(kit.id) && !kit.retired);
+  const kits = offeredAt(at, await kitsOf(db, at.organisationId));
   const kinds = at.rapidPcr ? (['antigen', 'rapid-pcr'] as const) : (['antigen'] as const);
 
   return kinds.map((kind) => ({
