@@ -225,7 +225,7 @@ test('a package with a wrong signature is not used, and is read again later', as
 
   await checkIn(phone, cafe, '4 hours ago');
   await seesRisk(phone, 'Risk unknown');
-  await sees(phone, 'no valid signature');
+  await sees(phone, 'may not be genuine');
   await inspect(phone, 'risk-unknown');
 
   await phone.unrouteAll();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createLabLink, createTestLink } from '#protocol/index.ts';
-import { days } from '#protocol/lib/time.ts';
+import { days, minutes } from '#protocol/lib/time.ts';
 import { inspect, startBrowser } from '../support/browser.ts';
 import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';
@@ -15,8 +15,8 @@ async function newPhone() {
   return { network, phone };
 }
 
-const codeOf = (givenName, kind = 'antigen') =>
-  createTestLink({ kind, person: { ...ERIKA, givenName } });
+const codeOf = (givenName, kind = 'antigen', later = 0) =>
+  createTestLink({ kind, testedAt: new Date(Date.now() + later), person: { ...ERIKA, givenName } });
 
 async function add(phone, code, familyMember) {
   await scanText(phone, code.text);
@@ -24,6 +24,8 @@ async function add(phone, code, familyMember) {
   if (familyMember) {
     await phone.getByLabel('A family member’s').check();
     await phone.getByLabel('List it under').fill(familyMember);
+  } else {
+    await phone.getByLabel('Mine').check();
   }
 
   await button(phone, 'Agree and add the test').click();
@@ -52,7 +54,7 @@ test('the owner holds one rapid test and one PCR test, and the family any number
   await add(phone, own);
   await sees(phone, warnOthers);
   await add(phone, createLabLink());
-  await add(phone, codeOf('Pcr', 'rapid-pcr'));
+  await add(phone, codeOf('Pcr', 'rapid-pcr', minutes(1)));
   await add(phone, codeOf('Ben'), 'Ben');
   await add(phone, codeOf('Ben'), 'Ben');
   await add(phone, child, 'Mia');
@@ -60,33 +62,31 @@ test('the owner holds one rapid test and one PCR test, and the family any number
   await partner.upload({ kind: 'antigen', results: [{ id: child.id, outcome: 'positive' }] });
   await sees(phone, heading(phone, 'Positive'));
   expect(await warnOthers.count()).toBe(0);
-  expect(await listed(phone)).toEqual(['Pcr Mustermann', 'First Mustermann', 'Mia', 'Ben', 'Ben']);
-  await inspect(phone, 'app-family');
 
-  await scanText(phone, codeOf('Second').text);
-  await sees(phone, 'This replaces your test of');
-  await inspect(phone, 'app-replacing');
+  // With a test of the owner's on the phone, the app does not guess whose the next one is (A13).
+  await scanText(phone, codeOf('Second', 'antigen', minutes(1)).text);
+  await button(phone, 'Agree and add the test').click();
+  expect(await phone.getByRole('radio', { checked: true }).count()).toBe(0);
+  await phone.getByLabel('Mine').check();
   await button(phone, 'Agree and add the test').click();
   await sees(phone, heading(phone, 'Your test'));
-  expect((await listed(phone)).slice(0, 3)).toEqual(['Second Mustermann', 'Pcr Mustermann', 'Mia']);
 
-  // It was the child's test after all, so the owner's comes back.
+  const current = ['Second Mustermann', 'Pcr Mustermann'];
+  expect(await listed(phone)).toEqual([...current, '', 'First Mustermann', 'Mia', 'Ben', 'Ben']);
+  await sees(phone, heading(phone, 'Your earlier tests'));
+  await sees(phone, link(phone, /Positive.*First/));
+  await inspect(phone, 'app-family');
+
+  // It was the child's test after all, so the owner's is the current one again.
   await link(phone, /Second/).click();
   await button(phone, 'Change whose test it is').click();
   await phone.getByLabel('A family member’s').check();
   await button(phone, 'Save').click();
   await sees(phone, heading(phone, 'Test for Second Mustermann'));
+  expect((await listed(phone)).slice(0, 3)).toEqual(['Pcr Mustermann', 'First Mustermann', '']);
 
   await openBin(phone);
-  await sees(phone, 'First Mustermann');
-  await inspect(phone, 'app-bin');
-  await button(phone.getByRole('listitem').filter({ hasText: 'First' }), 'Restore').click();
-  await sees(phone, heading(phone, 'Your test'));
-  expect((await listed(phone)).slice(0, 3)).toEqual([
-    'Pcr Mustermann',
-    'First Mustermann',
-    'Second Mustermann',
-  ]);
+  await sees(phone, 'The recycle bin is empty.');
 });
 
 test('a removed test can be restored for 30 days, and is then erased (A7)', async () => {
@@ -107,6 +107,7 @@ test('a removed test can be restored for 30 days, and is then erased (A7)', asyn
   await goToTime(phone, network, Date.now() + days(29.9));
   await phone.goto(`${network.endpoints.public}/bin`);
   await sees(phone, 'Erika Mustermann');
+  await inspect(phone, 'app-bin');
 
   await phone.clock.setFixedTime(Date.now() + days(400));
   await phone.reload();
@@ -122,6 +123,7 @@ test('a reset empties the recycle bin and every open tab (A7)', async () => {
   const { network, phone } = await newPhone();
 
   await add(phone, codeOf('First'));
+  await removeWith(phone, 'Remove the test');
   await add(phone, codeOf('Second'));
 
   const other = await phone.context().newPage();

@@ -185,7 +185,7 @@ test('a renewal needs consent, and puts the old certificate into the recycle bin
 
   await phone.context().setOffline(true);
   await button(phone, 'Agree and renew').click();
-  await sees(phone, 'The server could not be reached.');
+  await sees(phone, 'There is no connection.');
   await phone.context().setOffline(false);
 
   await link(phone, 'Done').click();

@@ -44,7 +44,7 @@ async function withWallet({ rules = [], issuer } = {}) {
 
   await openApp(phone, network);
   await tab(phone, 'Certificates');
-  await sees(phone, 'Trust lists as of');
+  await sees(phone, 'Checked against the lists of');
 
   async function goOffline() {
     await network.stop();
@@ -84,7 +84,7 @@ test('offline, each type is kept, and is shown without giving its type away (A8,
     await tab(phone, 'Scan');
 
     await seesState(phone, 'Valid');
-    await sees(phone, 'No answer from the server');
+    await sees(phone, 'No connection just now');
     expect(await readCode(await shownCode(phone))).toBe(text);
     shown.add(`${await phone.title()} ${await phone.locator('body').innerText()}`);
 
@@ -117,9 +117,8 @@ test('a duplicate, a forgery and a damaged code are refused, each with its reaso
     [text, 'You already have this certificate.'],
     [await issuer.sign(cose.payload), 'You already have this certificate.'],
     [wrap(encodeCose(altered)), 'it was altered or forged'],
-    [await issuer.mint('vaccination'), 'may not sign this kind'],
+    [await issuer.mint('vaccination'), 'may not issue this kind'],
     [text.slice(0, -30), 'damaged or incomplete'],
-    [await stranger.mint('recovery'), 'not on the list that this app trusts'],
   ]) {
     await tab(phone, 'Start');
     await scanText(phone, scanned);
@@ -127,9 +126,10 @@ test('a duplicate, a forgery and a damaged code are refused, each with its reaso
   }
   await inspect(phone, 'app-certificate-refused');
 
-  // The app asks again before it refuses a signer that it does not know.
+  // The app asks again before it doubts a signer that it does not know.
   await trust.addSigners([stranger.certificate]);
   await addCertificate(phone, await stranger.mint('recovery'));
+  await seesState(phone, 'Valid');
 });
 
 test('a certificate expires, is blocked, revoked or loses its signer, and stays stored (A8)', async () => {

@@ -49,6 +49,7 @@ export async function fillRegistration(
 
 export async function addTest(phone, text) {
   await phone.goto(text);
+  await phone.getByLabel('Mine').check();
   await button(phone, 'Agree and add the test').click();
   await heading(phone, 'Your test').waitFor();
 }

@@ -49,6 +49,7 @@ export async function removeWith(phone, label) {
 /** Adds a test from its link, and asks for its EU certificate. A lab test needs `born`. */
 export async function addTestWithCertificate(phone, text, { born } = {}) {
   await scanText(phone, text);
+  await phone.getByLabel('Mine').check();
   await phone.getByLabel('Also get the EU certificate').check();
   if (born) await phone.getByLabel('Birth date', { exact: true }).fill(born);
 

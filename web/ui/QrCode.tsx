@@ -1,11 +1,55 @@
+import { Maximize } from 'lucide-react';
 import { create } from 'qrcode';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { useTexts } from './texts.ts';
 
 /** The white border that readers need, in modules. */
 const QUIET_ZONE = 4;
 
+interface QrCodeProps {
+  text: string;
+  label: string;
+}
+
+/** A tap fills the screen with it, for a scanner that cannot read it small. */
+export function QrCode(props: QrCodeProps): ReactElement {
+  const t = useTexts('ui');
+  const [isLarge, setLarge] = useState(false);
+
+  return (
+    <>
+      <button type="button" className="qr-button" onClick={() => setLarge(true)}>
+        <Squares {...props} />
+        <span className="qr-hint small">
+          <Maximize size={16} aria-hidden />
+          {t('enlarge')}
+        </span>
+      </button>
+      {isLarge && <FullScreen {...props} onClose={() => setLarge(false)} />}
+    </>
+  );
+}
+
+function FullScreen({ onClose, ...code }: QrCodeProps & { onClose(): void }): ReactElement {
+  const t = useTexts('ui');
+  const dialog = useRef<HTMLDialogElement>(null);
+
+  useEffect(() => {
+    if (!dialog.current?.open) dialog.current?.showModal();
+  }, []);
+
+  return (
+    <dialog ref={dialog} className="qr-screen" aria-label={code.label} onClose={onClose}>
+      <button type="button" onClick={() => dialog.current?.close()}>
+        <Squares {...code} />
+        {t('close')}
+      </button>
+    </dialog>
+  );
+}
+
 /** Black on white in every colour scheme. */
-export function QrCode({ text, label }: { text: string; label: string }): ReactElement {
+function Squares({ text, label }: QrCodeProps): ReactElement {
   const { size, path } = useMemo(() => draw(text), [text]);
 
   return (

@@ -73,6 +73,21 @@ export const settingsSchema = z
         .default('Befund')
         .describe('Who runs the servers. The app and the privacy notice name them.'),
       contact: text(500).optional().describe('How to reach them. The app shows it.'),
+      address: text(500).optional().describe("Their postal address, for the app's imprint."),
+      representative: text(500).optional().describe('Who represents them in law.'),
+      register: text(500).optional().describe('Their register, and their number in it.'),
+      vatId: text(50).optional().describe('Their VAT identification number.'),
+      supervisor: text(500).optional().describe('The authority that licenses or oversees them.'),
+      privacyOfficer: text(500).optional().describe('How to reach their data protection officer.'),
+      privacyAuthority: text(500)
+        .optional()
+        .describe('The data protection authority that takes complaints about them.'),
+      processors: text(1000)
+        .optional()
+        .describe('Who handles data for them, such as a hosting firm, and in which country.'),
+      legalBasis: text(1000)
+        .optional()
+        .describe("A legal basis besides consent, which the app's privacy notice adds."),
     }),
     https: z.object({
       cert: file('The certificate chain (PEM) for portal and app. Default: they speak plain HTTP.'),

@@ -60,9 +60,6 @@ export interface Scanned {
 export interface BinEntry {
   lines: ReactElement;
 
-  /** What the person should know before they restore it. */
-  notice?: ReactElement;
-
   /** The screen that shows it once it is restored. */
   path: string;
 }

@@ -5,6 +5,15 @@ import { clock } from '../time/clock.ts';
 export interface Operator {
   name: string;
   contact?: string;
+  address?: string;
+  representative?: string;
+  register?: string;
+  vatId?: string;
+  supervisor?: string;
+  privacyOfficer?: string;
+  privacyAuthority?: string;
+  processors?: string;
+  legalBasis?: string;
   resultDays: number;
   training: boolean;
 }

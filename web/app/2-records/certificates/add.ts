@@ -30,7 +30,7 @@ export type Addition =
  */
 export async function addCertificate(
   text: string,
-  alongside: (id: string) => Promise<Change[]> = async () => [],
+  alongside?: (id: string) => Promise<Change[]>,
 ): Promise<Addition> {
   const certificate = tryReading(text);
   if (!certificate) return { outcome: 'refused', fault: 'damaged' };
@@ -38,9 +38,41 @@ export async function addCertificate(
   const fault = await faultOf(certificate);
   if (fault) return { outcome: 'refused', fault };
 
-  const isSame = (stored: StoredCertificate): boolean =>
-    certificateId(readCertificate(stored.text)) === certificateId(certificate);
+  const id = certificateId(certificate);
+  const signers = (await storedLists())?.signers ?? [];
 
+  // A copy that cannot be checked must not keep the genuine one out.
+  for (const stored of await certificates.all()) {
+    const twin = readCertificate(stored.text);
+
+    if (certificateId(twin) === id && (await signatureFault(twin, signers, new Date()))) {
+      await certificates.update(stored.id, (current) => ({ ...current, text }));
+    }
+  }
+
+  return store(
+    certificate,
+    (stored) => certificateId(readCertificate(stored.text)) === id,
+    alongside,
+  );
+}
+
+/** What a person brings along is also kept if the lists do not know its signer. */
+export async function addScanned(text: string): Promise<Addition> {
+  const addition = await addCertificate(text);
+  if (addition.outcome !== 'refused' || addition.fault !== 'unknown-signer') return addition;
+
+  const certificate = readCertificate(text);
+
+  return store(certificate, (stored) => readCertificate(stored.text).text === certificate.text);
+}
+
+async function store(
+  certificate: Certificate,
+  isSame: (stored: StoredCertificate) => boolean,
+  alongside: (id: string) => Promise<Change[]> = async () => [],
+): Promise<Addition> {
+  const { text } = certificate;
   let addition: Addition = { outcome: 'refused', fault: 'full' };
 
   await changeTogether(async () => {

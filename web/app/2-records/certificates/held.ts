@@ -14,6 +14,11 @@ export interface Held extends CertificateState {
   blockReason?: Wording;
 }
 
+/** No listed signer made it. It may be genuine, so it is kept, but it counts for nothing. */
+export function isUnverifiable({ fault }: CertificateState): boolean {
+  return fault === 'unknown-signer';
+}
+
 /** A revoked or blocked certificate stays stored, but is neither shown as a code nor exported (A8). */
 export function isUsable({ state }: Pick<Held, 'state'>): boolean {
   return state !== 'revoked' && state !== 'blocked';

@@ -5,6 +5,7 @@ import {
   type LucideIcon,
   ShieldAlert,
   ShieldCheck,
+  ShieldQuestionMark,
   ShieldX,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -14,19 +15,27 @@ import { useLanguage } from '#ui/language.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import type { Tone } from '#ui/tone.ts';
-import type { Held } from './held.ts';
+import { type Held, isUnverifiable } from './held.ts';
 
-export const VALIDITY_LOOKS: Record<Held['state'], { tone: Tone; icon: LucideIcon }> = {
+type ShownState = Held['state'] | 'unverifiable';
+
+export function shownStateOf(held: Held): ShownState {
+  return held.state === 'invalid' && isUnverifiable(held) ? 'unverifiable' : held.state;
+}
+
+export const VALIDITY_LOOKS: Record<ShownState, { tone: Tone; icon: LucideIcon }> = {
   valid: { tone: 'good', icon: ShieldCheck },
   expiring: { tone: 'warn', icon: CalendarClock },
   expired: { tone: 'neutral', icon: CalendarX },
   invalid: { tone: 'bad', icon: ShieldAlert },
+  unverifiable: { tone: 'warn', icon: ShieldQuestionMark },
   blocked: { tone: 'bad', icon: Ban },
   revoked: { tone: 'bad', icon: ShieldX },
 };
 
-export function StateBadge({ state }: Pick<Held, 'state'>): ReactElement {
+export function StateBadge({ held }: { held: Held }): ReactElement {
   const t = useTexts('app.validity');
+  const state = shownStateOf(held);
 
   return <Badge {...VALIDITY_LOOKS[state]}>{t(`states.${state}`)}</Badge>;
 }
@@ -36,7 +45,8 @@ export function StateMessage({ held }: { held: Held }): ReactElement | null {
   const t = useTexts('app.validity');
   const { language } = useLanguage();
   const formats = useFormats();
-  const { state, fault = 'signature', certificate, blockReason } = held;
+  const { fault = 'signature', certificate, blockReason } = held;
+  const state = shownStateOf(held);
 
   if (state === 'valid') return null;
 

@@ -5,7 +5,7 @@ import type { Change } from '../../0-storage/vault.ts';
 import { useSurelyPast } from '../../1-basics/server/useSurelyPast.ts';
 import { clock } from '../../1-basics/time/clock.ts';
 import { certificates, type StoredCertificate } from './stored-certificate.ts';
-import { rivalOf, type StoredTest, tests } from './stored-test.ts';
+import { type StoredTest, tests } from './stored-test.ts';
 
 const KEPT_FOR = days(30);
 
@@ -31,11 +31,9 @@ export function binningCertificate(certificate: StoredCertificate): Change[] {
   return [certificates.removing(id), bin.putting({ id, removedAt: clock.now(), certificate })];
 }
 
-/** Stores a test. The owner's other one of its kind makes way (A4). */
+/** Stores a test. No other makes way for it (A13). */
 export async function keepingTest(test: StoredTest): Promise<Change[]> {
-  const rival = rivalOf(test, await tests.all());
-
-  return [tests.putting(test), ...(rival ? binningTest(rival) : [])];
+  return [tests.putting(test)];
 }
 
 export function binTest(id: string): Promise<void> {

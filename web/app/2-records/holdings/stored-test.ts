@@ -41,21 +41,6 @@ export interface StoredTest {
 
 export const tests = collection<StoredTest>('tests');
 
-/** The owner holds one rapid test and one PCR test (A4). This is the one that `test` would replace. */
-export function rivalOf(
-  test: Pick<StoredTest, 'id' | 'kind' | 'familyMember'>,
-  stored: StoredTest[],
-): StoredTest | undefined {
-  if (test.familyMember !== undefined) return undefined;
-
-  return stored.find(
-    ({ id, kind, familyMember }) =>
-      id !== test.id &&
-      familyMember === undefined &&
-      (kind === 'antigen') === (test.kind === 'antigen'),
-  );
-}
-
 /** What the test is listed under. */
 export function nameOn({
   familyMember,

@@ -6,31 +6,13 @@ import { Dialog } from '#ui/Dialog.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { resetApp } from '../../0-storage/collection.ts';
-import { useOperator } from '../../1-basics/server/useOperator.ts';
 
 export default function AboutScreen(): ReactElement {
   const t = useTexts('app.about');
-  const operator = useOperator();
   const [isAsking, setAsking] = useState(false);
 
   return (
     <Screen title={t('title')} lead={t('lead')}>
-      {operator && (
-        <Card title={t('operator')}>
-          <p>{operator.name}</p>
-          {operator.contact && <p className="muted">{operator.contact}</p>}
-        </Card>
-      )}
-
-      <Card title={t('privacy')}>
-        <ul className="points">
-          {t.list('points').map((point) => (
-            <li key={point}>{point}</li>
-          ))}
-          {operator && <li>{t('retention', { count: operator.resultDays })}</li>}
-        </ul>
-      </Card>
-
       <Card title={t('install')}>
         <p>{t('installHow')}</p>
       </Card>

@@ -1,11 +1,15 @@
-import { Info } from 'lucide-react';
+import { Building2, Info, ShieldCheck } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
 import { useTexts } from '#ui/texts.ts';
 import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
 import type { Feature } from '../../3-slots/feature.ts';
 
 export const about: Feature = {
-  routes: [{ path: 'about', tab: 'more', Screen: lazy(() => import('./AboutScreen.tsx')) }],
+  routes: [
+    { path: 'about', tab: 'more', Screen: lazy(() => import('./AboutScreen.tsx')) },
+    { path: 'privacy', tab: 'more', Screen: lazy(() => import('./PrivacyScreen.tsx')) },
+    { path: 'imprint', tab: 'more', Screen: lazy(() => import('./ImprintScreen.tsx')) },
+  ],
   MoreTile: AboutTile,
 };
 
@@ -13,8 +17,16 @@ function AboutTile(): ReactElement {
   const t = useTexts('app.more');
 
   return (
-    <Shortcut to="/about" icon={Info} title={t('about')}>
-      {t('aboutHolds')}
-    </Shortcut>
+    <>
+      <Shortcut to="/privacy" icon={ShieldCheck} title={t('privacy')}>
+        {t('privacyHolds')}
+      </Shortcut>
+      <Shortcut to="/imprint" icon={Building2} title={t('imprint')}>
+        {t('imprintHolds')}
+      </Shortcut>
+      <Shortcut to="/about" icon={Info} title={t('about')}>
+        {t('aboutHolds')}
+      </Shortcut>
+    </>
   );
 }

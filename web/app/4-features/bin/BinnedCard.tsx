@@ -32,7 +32,6 @@ export function BinnedCard({ binned }: { binned: Binned }): ReactElement {
         </div>
       </div>
 
-      {entry?.notice}
       {restoring.isError && <Message tone="bad">{frame('noStorage')}</Message>}
 
       <div className="row apart">

@@ -40,11 +40,7 @@ function OwnerDialog({ test, onClose }: { test: StoredTest; onClose(): void }): 
       onClose={onClose}
       confirm={{ label: t('save'), run: saving.mutate }}
     >
-      <OwnerFields
-        test={{ id: test.id, kind: test.kind, person: test.person }}
-        value={name}
-        onChange={setName}
-      />
+      <OwnerFields test={test} value={name} onChange={setName} />
       {saving.isError && <Message tone="bad">{frame('noStorage')}</Message>}
     </Dialog>
   );

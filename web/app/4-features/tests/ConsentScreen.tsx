@@ -1,20 +1,22 @@
+import './consent.css';
 import { type ReactElement, useState } from 'react';
 import { Navigate } from 'react-router';
 import { ClientError } from '#client/browser.ts';
 import type { TestLink } from '#protocol/index.ts';
 import { Button, LinkButton } from '#ui/Button.tsx';
-import { Card } from '#ui/Card.tsx';
 import { Form } from '#ui/Form.tsx';
 import { Loading, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useCollection } from '../../0-storage/collection.ts';
+import { FoldedNotices } from '../../1-basics/notices/FoldedNotices.tsx';
 import { useOperator } from '../../1-basics/server/useOperator.ts';
 import { bin } from '../../2-records/holdings/bin.ts';
-import { tests } from '../../2-records/holdings/stored-test.ts';
+import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
 import { CertificateWish, useCertificateWish } from './issuance/CertificateWish.tsx';
 import { OwnerFields } from './OwnerFields.tsx';
-import { TestFacts } from './TestFacts.tsx';
+import { presumedOwner } from './presumed-owner.ts';
+import { TestSummary } from './TestFacts.tsx';
 import { factsOf, useRegistering } from './useRegistering.ts';
 
 interface ConsentProps {
@@ -47,14 +49,16 @@ export function ConsentScreen(props: ConsentProps): ReactElement {
     );
   }
 
-  return <Consent {...props} />;
+  return <Consent {...props} stored={stored.data} />;
 }
 
-function Consent({ link, onCancel }: ConsentProps): ReactElement {
+function Consent(props: ConsentProps & { stored: StoredTest[] }): ReactElement {
+  const { link, stored, onCancel } = props;
+  const owner = useTexts('app.owner');
   const t = useTexts('app.consent');
   const operator = useOperator();
   const registering = useRegistering(link);
-  const [familyMember, setFamilyMember] = useState<string>();
+  const [familyMember, setFamilyMember] = useState(() => presumedOwner(factsOf(link), stored));
   const wish = useCertificateWish(link);
 
   const { error } = registering;
@@ -64,47 +68,40 @@ function Consent({ link, onCancel }: ConsentProps): ReactElement {
 
   function agree(): void {
     const wished = wish.send();
+    if (!wished || familyMember === null) return;
 
-    if (wished) registering.mutate({ ...wished, familyMember: familyMember?.trim() });
+    registering.mutate({ ...wished, familyMember: familyMember?.trim() });
   }
 
   return (
-    <Screen title={t('title')}>
-      <Form className="stack loose" onSubmit={agree}>
-        <div className="card stack">
-          <TestFacts {...facts} />
-          <OwnerFields
-            test={{ ...facts, id: '' }}
-            value={familyMember}
-            onChange={setFamilyMember}
-          />
-        </div>
+    <Screen title={t('title')} lead={<TestSummary {...facts} />}>
+      <Form className="stack consent" onSubmit={agree}>
+        <OwnerFields test={facts} value={familyMember} onChange={setFamilyMember} />
 
         {otherHost && <Message tone="warn">{t('otherHost', { host: otherHost })}</Message>}
 
-        <Card title={t('heading')}>
-          <ul className="points">
-            {t.list('points', { operator: operator?.name ?? location.host }).map((point) => (
-              <li key={point}>{point}</li>
-            ))}
-            {familyMember !== undefined && <li>{t('forFamily')}</li>}
-          </ul>
-        </Card>
+        <ul className="points small">
+          {t.list('points', { operator: operator?.name ?? location.host }).map((point) => (
+            <li key={point}>{point}</li>
+          ))}
+          {typeof familyMember === 'string' && <li>{t('forFamily')}</li>}
+          {stored.length > 0 && <li>{owner('keepsEarlier')}</li>}
+        </ul>
+        <FoldedNotices />
 
         <CertificateWish wish={wish} />
 
-        {error && <Message tone="bad">{isUsed ? t('alreadyUsed') : t('failed')}</Message>}
-
-        <div className="stack">
+        <div className="stack tight consent-action">
+          {error && <Message tone="bad">{isUsed ? t('alreadyUsed') : t('failed')}</Message>}
           {!isUsed && (
             <Button type="submit" busy={registering.isPending}>
               {t('agree')}
             </Button>
           )}
-          <Button look="outlined" onClick={onCancel}>
-            {isUsed ? t('back') : t('decline')}
-          </Button>
         </div>
+        <Button look="outlined" onClick={onCancel}>
+          {isUsed ? t('back') : t('decline')}
+        </Button>
       </Form>
     </Screen>
   );

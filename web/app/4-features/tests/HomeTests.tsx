@@ -6,13 +6,16 @@ import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useCollection } from '../../0-storage/collection.ts';
 import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
+import { isEarlier } from './relations.ts';
 import { TestTile } from './TestTile.tsx';
 
 export function HomeTests(): ReactElement {
   const t = useTexts('app.home');
   const frame = useTexts('app.frame');
   const { data: stored, isError } = useCollection(tests);
-  const own = stored?.filter((test) => test.familyMember === undefined) ?? [];
+  const earlier = stored?.filter((test) => isEarlier(test, stored)) ?? [];
+  const own =
+    stored?.filter((test) => test.familyMember === undefined && !earlier.includes(test)) ?? [];
   const family = stored?.filter((test) => test.familyMember !== undefined) ?? [];
 
   return (
@@ -31,6 +34,13 @@ export function HomeTests(): ReactElement {
       )}
 
       {own.length > 0 && <TestList listed={own} />}
+
+      {earlier.length > 0 && (
+        <div className="stack">
+          <h2>{t('earlier')}</h2>
+          <TestList listed={earlier} />
+        </div>
+      )}
 
       {family.length > 0 && (
         <div className="stack">

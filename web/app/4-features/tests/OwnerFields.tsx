@@ -3,16 +3,18 @@ import { OneOf } from '#ui/Choices.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
-import { Replaces } from './Replaces.tsx';
 
 /** Asks whose test this is. The value is a family member's name, or nothing for the owner. */
 export function OwnerFields(props: {
-  test: Pick<StoredTest, 'id' | 'kind' | 'person'>;
-  value: string | undefined;
+  test: Pick<StoredTest, 'person'>;
+
+  /** `null` until the person has answered. */
+  value: string | undefined | null;
   onChange(familyMember: string | undefined): void;
 }): ReactElement {
   const t = useTexts('app.owner');
   const { test, value, onChange } = props;
+  const whose = value === undefined ? 'own' : 'family';
 
   return (
     <>
@@ -23,11 +25,11 @@ export function OwnerFields(props: {
           { value: 'own', label: t('own') },
           { value: 'family', label: t('family') },
         ]}
-        value={value === undefined ? 'own' : 'family'}
-        onChange={(whose) => onChange(whose === 'own' ? undefined : nameOn(test))}
+        value={value === null ? undefined : whose}
+        onChange={(chosen) => onChange(chosen === 'own' ? undefined : nameOn(test))}
       />
 
-      {value !== undefined && (
+      {typeof value === 'string' && (
         <TextField
           label={t('name')}
           hint={t('nameHint')}
@@ -36,8 +38,6 @@ export function OwnerFields(props: {
           {...{ value, onChange }}
         />
       )}
-
-      <Replaces test={{ ...test, familyMember: value }} />
     </>
   );
 }

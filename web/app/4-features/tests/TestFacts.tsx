@@ -2,13 +2,11 @@ import type { ReactElement } from 'react';
 import { Facts } from '#ui/Card.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import type { StoredTest } from '../../2-records/holdings/stored-test.ts';
+import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
 
-export function TestFacts({
-  kind,
-  person,
-  testedAt,
-}: Pick<StoredTest, 'kind' | 'person' | 'testedAt'>): ReactElement {
+type ShownFacts = Pick<StoredTest, 'kind' | 'person' | 'testedAt'>;
+
+export function TestFacts({ kind, person, testedAt }: ShownFacts): ReactElement {
   const t = useTexts('app.tests');
   const formats = useFormats();
 
@@ -21,5 +19,27 @@ export function TestFacts({
         [t('testedAt'), testedAt && formats.dateTime(testedAt)],
       ]}
     />
+  );
+}
+
+/** The same in two short lines. */
+export function TestSummary({ kind, person, testedAt }: ShownFacts): ReactElement {
+  const t = useTexts('app.tests');
+  const formats = useFormats();
+
+  return (
+    <span className="small">
+      {person && (
+        <>
+          <strong>
+            <bdi>{nameOn({ person })}</bdi>
+          </strong>{' '}
+          · {formats.day(person.birthDate)}
+          <br />
+        </>
+      )}
+      {t(`kinds.${kind}`)}
+      {testedAt !== null && ` · ${formats.dateTime(testedAt)}`}
+    </span>
   );
 }

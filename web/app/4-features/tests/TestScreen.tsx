@@ -18,6 +18,7 @@ import { ChangeOwner } from './ChangeOwner.tsx';
 import { TestCertificate } from './issuance/TestCertificate.tsx';
 import { STATE_LOOKS } from './looks.ts';
 import { TestFacts } from './TestFacts.tsx';
+import { useAdvice } from './useAdvice.ts';
 
 export default function TestScreen(): ReactElement {
   const { id } = useParams();
@@ -36,6 +37,7 @@ function Test({ test }: { test: StoredTest }): ReactElement {
   const state = stateOf(test, now);
   const { tone, icon: Icon } = STATE_LOOKS[state];
   const isCorrected = test.wasRevised && hasResult(test);
+  const advice = useAdvice(test, now);
 
   return (
     <Screen
@@ -43,8 +45,8 @@ function Test({ test }: { test: StoredTest }): ReactElement {
       tabTitle={t('title')}
     >
       <div className="result">
-        <div className="result-head" data-tone={tone}>
-          <Icon size={48} aria-hidden />
+        <div className="result-head brief" data-tone={tone}>
+          <Icon size={36} aria-hidden />
           <h2 aria-live="polite">{t(`states.${state}.title`)}</h2>
 
           {/* It runs, so that a screenshot is no proof (A3). */}
@@ -54,6 +56,12 @@ function Test({ test }: { test: StoredTest }): ReactElement {
               <div className="small">{t('sinceSample')}</div>
             </div>
           )}
+        </div>
+
+        <div className="result-advice stack tight">
+          <p className="first-step">{advice.firstStep}</p>
+          <p>{advice.meaning}</p>
+          {advice.followUp && <Message>{advice.followUp}</Message>}
         </div>
         <TestFacts {...test} />
       </div>
@@ -66,17 +74,18 @@ function Test({ test }: { test: StoredTest }): ReactElement {
       )}
       {state === 'negative' && <Message>{test.person ? t('voluntary') : t('noProof')}</Message>}
 
+      {advice.furtherSteps.length > 0 && (
+        <Card title={t('whatNow')}>
+          <ul className="points">
+            {advice.furtherSteps.map((step) => (
+              <li key={step}>{step}</li>
+            ))}
+          </ul>
+        </Card>
+      )}
+
       {test.certificate && <TestCertificate test={test} />}
       <Slot of={(feature) => feature.TestCard} props={{ test }} />
-
-      <Card title={t('whatNow')}>
-        <ul className="points">
-          {t.list(`states.${state}.advice`).map((point) => (
-            <li key={point}>{point}</li>
-          ))}
-          {state === 'positive' && test.kind === 'antigen' && <li>{t('confirmByPcr')}</li>}
-        </ul>
-      </Card>
 
       <div className="stack tight">
         <ChangeOwner test={test} />

@@ -5,7 +5,6 @@ import { useIssuance } from './issuance/useIssuance.ts';
 import { looksLikeTestLink, nameIn } from './links.ts';
 
 const BinnedTest = lazy(() => import('./BinnedTest.tsx'));
-const Replaces = lazy(async () => ({ default: (await import('./Replaces.tsx')).Replaces }));
 
 export const tests: Feature = {
   routes: [{ path: 'tests/:id', tab: 'home', Screen: lazy(() => import('./TestScreen.tsx')) }],
@@ -28,7 +27,6 @@ export const tests: Feature = {
     const { test } = binned;
     return {
       lines: <BinnedTest test={test} />,
-      notice: <Replaces test={test} />,
       path: `/tests/${test.id}`,
     };
   },

@@ -44,9 +44,10 @@ export function CertificateWish({ wish }: { wish: Wish }): ReactElement | null {
     <div className="stack">
       <Checkbox
         label={t('wish')}
-        hint={wish.isLab ? `${t('means')} ${t('labOnlyNow')}` : t('means')}
+        hint={wish.isLab ? t('labOnlyNow') : undefined}
         {...wish.bind('wantsCertificate')}
       />
+      {wish.values.wantsCertificate && <p className="small">{t('means')}</p>}
 
       {wish.needsBirthDate && (
         <div className="card stack">

@@ -55,7 +55,7 @@ function Received({ test, id }: { test: StoredTest; id: string }): ReactNode {
   return (
     <Card title={t('title')}>
       <div>
-        <StateBadge state={held.state} />
+        <StateBadge held={held} />
       </div>
       <LinkButton to={`/certificates/${id}`} look={held.state === 'valid' ? 'filled' : 'outlined'}>
         {t('show')}

@@ -9,7 +9,7 @@ import { useLanguage } from '#ui/language.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { RemoveButton } from '../../../1-basics/controls/RemoveButton.tsx';
-import { type Held, isUsable } from '../../../2-records/certificates/held.ts';
+import { type Held, isUnverifiable, isUsable } from '../../../2-records/certificates/held.ts';
 import { standardNameOf } from '../../../2-records/certificates/names.ts';
 import { StateMessage } from '../../../2-records/certificates/states.tsx';
 import { binCertificate } from '../../../2-records/holdings/bin.ts';
@@ -32,14 +32,12 @@ export function CertificateScreen({ held }: { held: Held }): ReactElement {
       </div>
 
       <div className="stack">
-        {isUsable(held) && (
-          <>
-            <LinkButton to={`/certificates/${held.id}/check`} look="outlined" icon={Globe}>
-              {t('check')}
-            </LinkButton>
-            <ExportButton label={t('exportOne')} held={[held]} />
-          </>
+        {isUsable(held) && !isUnverifiable(held) && (
+          <LinkButton to={`/certificates/${held.id}/check`} look="outlined" icon={Globe}>
+            {t('check')}
+          </LinkButton>
         )}
+        {isUsable(held) && <ExportButton label={t('exportOne')} held={[held]} />}
         <RemoveButton
           label={t('remove')}
           means={t('removalMeans')}

@@ -7,9 +7,11 @@ import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { Tile } from '../../../1-basics/controls/Tile.tsx';
-import { type Addition, addCertificate } from '../../../2-records/certificates/add.ts';
+import { type Addition, addScanned } from '../../../2-records/certificates/add.ts';
+import { isUnverifiable } from '../../../2-records/certificates/held.ts';
 import { MAX_PEOPLE } from '../../../2-records/certificates/limits.ts';
 import { nameOf } from '../../../2-records/certificates/names.ts';
+import { StateBadge } from '../../../2-records/certificates/states.tsx';
 import { useWallet } from '../../../2-records/certificates/useWallet.ts';
 import { MAX_CERTIFICATES } from '../../../2-records/holdings/stored-certificate.ts';
 
@@ -85,13 +87,14 @@ function Outcome({ addition }: { addition: Addition }): ReactElement {
       tone={isNew ? 'good' : 'neutral'}
     >
       <div className="muted">{t(`outcomes.${addition.outcome}`)}</div>
+      {held && isUnverifiable(held) && <StateBadge held={held} />}
     </Tile>
   );
 }
 
 async function addAll(texts: string[]): Promise<Report[]> {
   const reports: Report[] = [];
-  for (const text of texts) reports.push({ text, ...(await addCertificate(text)) });
+  for (const text of texts) reports.push({ text, ...(await addScanned(text)) });
 
   return reports;
 }

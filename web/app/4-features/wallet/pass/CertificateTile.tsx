@@ -3,13 +3,14 @@ import { useTexts } from '#ui/texts.ts';
 import { Tile } from '../../../1-basics/controls/Tile.tsx';
 import type { Held } from '../../../2-records/certificates/held.ts';
 import { nameOf } from '../../../2-records/certificates/names.ts';
-import { VALIDITY_LOOKS } from '../../../2-records/certificates/states.tsx';
+import { shownStateOf, VALIDITY_LOOKS } from '../../../2-records/certificates/states.tsx';
 import { useDescription } from '../../../2-records/certificates/useDescription.ts';
 
 /** It names the type of certificate, so it belongs on no screen that is shown to others (A9). */
 export function CertificateTile({ held }: { held: Held }): ReactElement {
   const t = useTexts('app.validity');
-  const { id, state, certificate } = held;
+  const { id, certificate } = held;
+  const state = shownStateOf(held);
   const { kind, date } = useDescription()(certificate);
 
   return (

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { Empty } from '#ui/Message.tsx';
 import { QrCode } from '#ui/QrCode.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { type Held, isUsable } from '../../../2-records/certificates/held.ts';
+import { type Held, isUnverifiable, isUsable } from '../../../2-records/certificates/held.ts';
 import { nameOf, useBirthDate } from '../../../2-records/certificates/names.ts';
 import { StateBadge } from '../../../2-records/certificates/states.tsx';
 
@@ -15,10 +15,10 @@ export function Pass({ held }: { held: Held }): ReactElement {
   const { hcert, text } = held.certificate;
 
   return (
-    <div className="pass" data-usable={isUsable(held)}>
+    <div className="pass" data-usable={isUsable(held) && !isUnverifiable(held)}>
       <div className="pass-head">
         {t('pass')}
-        <StateBadge state={held.state} />
+        <StateBadge held={held} />
       </div>
 
       {isUsable(held) ? (

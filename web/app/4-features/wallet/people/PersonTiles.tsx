@@ -44,7 +44,7 @@ function PersonTile({ person }: { person: Person }): ReactElement {
 
         <div className="person-badges">
           {person.isOwner && <Badge tone="brand">{t('you')}</Badge>}
-          {mostRelevant.state !== 'valid' && <StateBadge state={mostRelevant.state} />}
+          {mostRelevant.state !== 'valid' && <StateBadge held={mostRelevant} />}
           {person.hasUnreadNotice && <NoticeBadge />}
           {renewal && (
             <Badge tone="warn" icon={RefreshCw}>

@@ -2,7 +2,7 @@ import type { Holder, PersonStatus, Policy, Rule } from '#protocol/index.ts';
 import { type Group, groupByPerson } from '#protocol/people/groups.ts';
 import { isSamePerson } from '#protocol/people/same-person.ts';
 import { evaluatePolicy } from '#protocol/policy/evaluate.ts';
-import type { Held } from '../../../2-records/certificates/held.ts';
+import { type Held, isUnverifiable } from '../../../2-records/certificates/held.ts';
 import { nameOf } from '../../../2-records/certificates/names.ts';
 
 /** Until the first download: the newest certificate, and no status. */
@@ -47,7 +47,10 @@ export function peopleIn(wallet: Held[], knowledge: Knowledge): Person[] {
 
 function personOf(group: Group<Held>, knowledge: Knowledge): Omit<Person, 'isOwner'> {
   const { at, policy = NO_POLICY, boosterRules, readNotices } = knowledge;
-  const status = evaluatePolicy(policy, group, { at, boosterRules });
+
+  // A policy need not ask for a certificate's state, so it never sees these.
+  const counted = group.filter((held) => !isUnverifiable(held));
+  const status = evaluatePolicy(policy, counted, { at, boosterRules });
   const { notice, mostRelevant = group[0] } = status;
 
   const isRead = readNotices.some(
@@ -56,6 +59,7 @@ function personOf(group: Group<Held>, knowledge: Knowledge): Omit<Person, 'isOwn
 
   return {
     ...status,
+    certificates: [...status.certificates, ...group.filter(isUnverifiable)],
     id: group[0].id,
     mostRelevant,
     holder: mostRelevant.certificate.hcert,

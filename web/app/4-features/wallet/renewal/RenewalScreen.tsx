@@ -7,6 +7,7 @@ import { useLanguage } from '#ui/language.tsx';
 import { Loading, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { FoldedNotices } from '../../../1-basics/notices/FoldedNotices.tsx';
 import { useOperator } from '../../../1-basics/server/useOperator.ts';
 import type { Held } from '../../../2-records/certificates/held.ts';
 import { nameOf } from '../../../2-records/certificates/names.ts';
@@ -65,6 +66,7 @@ function Consent(props: {
             <li key={point}>{point}</li>
           ))}
         </ul>
+        <FoldedNotices />
       </Card>
 
       <div className="stack">

@@ -10,6 +10,7 @@ import { TextField } from '#ui/Field.tsx';
 import { Form } from '#ui/Form.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { FoldedNotices } from '../../../1-basics/notices/FoldedNotices.tsx';
 import { useOperator } from '../../../1-basics/server/useOperator.ts';
 import { clock } from '../../../1-basics/time/clock.ts';
 import { localDayOf } from '../../../1-basics/time/local-time.ts';
@@ -79,6 +80,7 @@ export function WarnForm({ test, shareable, sending }: WarnFormProps): ReactElem
 
       <Card title={t('consent')}>
         <Points points={t.list('consentPoints', { operator: operator?.name ?? location.host })} />
+        <FoldedNotices />
       </Card>
 
       {fault && <Message tone="bad">{t(`faults.${fault}`)}</Message>}

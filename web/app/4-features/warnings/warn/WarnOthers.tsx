@@ -21,7 +21,7 @@ export function WarnOthers({ test }: { test: StoredTest }): ReactElement | null 
 
   return (
     <Card title={t('offer')}>
-      <p>{t('lead')}</p>
+      <p>{t('offerLead')}</p>
       <LinkButton to={`/warn/${test.id}`} icon={Megaphone}>
         {t('title')}
       </LinkButton>

@@ -1,9 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
-import { MapPin } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
 import { LinkButton } from '#ui/Button.tsx';
-import { Empty } from '#ui/Message.tsx';
 import { NotFoundScreen, Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useCollection } from '../../../0-storage/collection.ts';
@@ -13,6 +11,7 @@ import { useResult } from '../../../2-records/results/useResult.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { canWarn, permits } from '../records/permits.ts';
 import { checkIns, isExpired } from '../records/stored-check-in.ts';
+import { MessageToShare } from './MessageToShare.tsx';
 import { warnOthers } from './send.ts';
 import { Thanks } from './Thanks.tsx';
 import { type Answers, WarnForm } from './WarnForm.tsx';
@@ -61,10 +60,16 @@ function Warning({ testId }: { testId: string | undefined }): ReactElement {
   if (testId && !test) return <NotFoundScreen />;
   if (test && spent.includes(test.id) && sending.isIdle) return <Thanks>{t('hasWarned')}</Thanks>;
 
+  const hasStays = shareable.length > 0 || sending.isPending;
+
   // The browser's history should not say that someone was about to warn.
   return (
-    <Screen title={t('title')} tabTitle={neutral('title')} lead={t('lead')}>
-      {shareable.length > 0 || sending.isPending ? (
+    <Screen
+      title={t('title')}
+      tabTitle={neutral('title')}
+      lead={t(hasStays ? 'lead' : 'noCheckIns')}
+    >
+      {hasStays ? (
         <WarnForm
           test={test}
           shareable={shareable.toSorted((a, b) => b.start - a.start)}
@@ -72,7 +77,7 @@ function Warning({ testId }: { testId: string | undefined }): ReactElement {
         />
       ) : (
         <>
-          <Empty icon={MapPin}>{t('noCheckIns')}</Empty>
+          <MessageToShare />
           <LinkButton to="/diary" look="outlined">
             {neutral('diary')}
           </LinkButton>
