@@ -65,6 +65,8 @@ async function fill(
         sampled_at: at,
         finished_at: number < OPEN_TESTS ? null : at,
         trimmed_at: null,
+        cancelled_at: null,
+        request: null,
         created_at: at,
       };
 

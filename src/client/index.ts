@@ -8,3 +8,4 @@ export {
   type PartnerClientOptions,
   type ResultUpload,
 } from './partner.ts';
+export type { Receipt } from './wire/receipts.ts';

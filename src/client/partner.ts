@@ -6,6 +6,7 @@ import { type CertificateIssuer, certificateIssuer } from './certificates/centre
 import { readResultAnswer } from './wire/answers.ts';
 import { type ConnectionOptions, createConnection, jsonCall, refusal } from './wire/connection.ts';
 import { ClientError } from './wire/errors.ts';
+import { askForReceipts, type Receipt } from './wire/receipts.ts';
 
 export type PartnerClientOptions = ConnectionOptions;
 
@@ -32,6 +33,12 @@ export interface PartnerClient extends CertificateIssuer {
 
   /** Reads back one of your results by the id that you uploaded. Anything else is "pending". */
   read(test: { kind: TestKind; id: string }): Promise<{ outcome: Outcome; labId?: string }>;
+
+  /**
+   * For up to 1,000 of your results, in their order: whether a phone has fetched each. A server
+   * without receipts, such as the original, refuses with the status 404.
+   */
+  receipts(tests: { kind: TestKind; id: string }[]): Promise<Receipt[]>;
 
   /** Closes the connection. A later call opens a new one. */
   close(): void;
@@ -70,6 +77,7 @@ export function createPartnerClient(options: PartnerClientOptions): PartnerClien
       return { outcome: outcomeFor(kind, result), ...(labId && { labId }) };
     },
 
+    receipts: (tests) => askForReceipts(connection, tests),
     close: connection.close,
   };
 }

@@ -14,7 +14,7 @@ import type { ServiceName } from '../configuration/settings.ts';
 import type { RowCounts } from './backup.ts';
 import { damaged, type Frame, readFrames } from './backup-format.ts';
 import { UNFINISHED } from './data-folder.ts';
-import { keysOf, migrationsOf, openBare, openExisting } from './databases.ts';
+import { keysOf, LAYOUTS, migrationsOf, openBare, openExisting } from './databases.ts';
 import { counted, type Progress } from './progress.ts';
 import { type Files, planFiles, secretsIn } from './restored-files.ts';
 
@@ -156,6 +156,7 @@ async function load(
   }
 
   await migrateWithin(transaction, engine, known);
+  await LAYOUTS[service].afterRestore?.(tx);
   return count;
 }
 

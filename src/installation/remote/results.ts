@@ -22,18 +22,30 @@ const correction = z.object({
   voidedAt: z.int().optional(),
 });
 
+const passedResult = knownResult.extend({
+  receipt: z.object({ upload: z.int(), isFetched: z.boolean() }).optional(),
+});
+
 export const RESULT_CALLS = {
   result: {
     summary: 'Read a result as apps see it',
     callers: ['verification', 'certificates'],
     input: z.object({ key: anyKey }),
-    output: knownResult,
+    output: passedResult,
   },
   results: {
     summary: 'Read several such results, in the order of their keys',
     callers: ['verification'],
     input: z.object({ keys: z.array(anyKey).max(MOST_AT_ONCE) }),
-    output: z.array(knownResult),
+    output: z.array(passedResult),
+  },
+  fetched: {
+    summary: 'Say which uploads phones have fetched',
+    callers: ['verification'],
+    input: z.object({
+      fetches: z.array(z.object({ key: resultKey, upload: z.int().min(1) })).max(MOST_AT_ONCE),
+    }),
+    output: nothing,
   },
   corrections: {
     summary: 'List results that were overwritten',
@@ -73,6 +85,10 @@ export function resultCalls(results: ResultsService): ResultCalls {
   return {
     result: ({ key }) => results.resultForApp(key),
     results: ({ keys }) => Promise.all(keys.map((key) => results.resultForApp(key))),
+    async fetched({ fetches }) {
+      fetches.forEach(results.noteFetched);
+      return {};
+    },
     corrections: ({ limit }) => results.corrections.pending(limit),
     settle: ({ ids }) => results.corrections.settle(ids).then(() => ({})),
     claim: ({ partnerId, labId }) => results.claimLabId(partnerId, labId).then(() => ({})),

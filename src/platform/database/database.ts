@@ -61,6 +61,17 @@ export function inChunks<Item>(items: readonly Item[], size = ROWS_PER_STATEMENT
   return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
 }
 
+/** The rows of a query over a list of any length. */
+export async function fromChunks<Item, Row>(
+  items: readonly Item[],
+  query: (chunk: Item[]) => Promise<Row[]>,
+): Promise<Row[]> {
+  const rows: Row[] = [];
+
+  for (const chunk of inChunks(items)) rows.push(...(await query(chunk)));
+  return rows;
+}
+
 /** Each row dirties a page of its own in an index of hashes, and requests wait for those writes. */
 const ROWS_PER_SWEEP = 100;
 

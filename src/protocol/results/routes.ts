@@ -30,3 +30,7 @@ export const RESULT_ROUTES: Record<TestKind, KindOnTheWire> = {
     highestCode: 14,
   },
 };
+
+/** An addition of ours. */
+export const RECEIPTS_ROUTE = '/api/v1/receipts';
+export const MAX_RECEIPTS_PER_REQUEST = 1000;

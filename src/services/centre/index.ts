@@ -16,7 +16,9 @@ import {
   type ListedOrganisation,
   listOrganisations,
 } from './1-setup/staff/organisations.ts';
+import { beginEpoch } from './3-outlets/delivery/epochs.ts';
 import { type ConnectBuiltIn, connector } from './3-outlets/delivery/servers.ts';
+import { adoptOldTasks } from './3-outlets/tasks/adoption.ts';
 import { playHistory } from './4-office/training/history.ts';
 import { provideTraining, type TrainingSignIn } from './4-office/training/organisation.ts';
 import { jobsOf } from './jobs.ts';
@@ -60,6 +62,7 @@ export async function openCentre(
     settings,
     connect,
     outlets: OUTLETS,
+    epoch: await beginEpoch(store.db),
     operator: { ...ports.operator, name: settings.resultServerOperator ?? ports.operator.name },
     wake: () => jobs.wake(),
   };
@@ -70,6 +73,8 @@ export async function openCentre(
     log,
     jobs: jobsOf(centre, options.dataFolder),
   });
+
+  await adoptOldTasks(centre);
 
   const inviteFounder = (): Promise<string> => store.db.write(({ tx }) => invite(centre, tx, null));
 

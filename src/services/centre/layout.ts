@@ -1,6 +1,7 @@
 import { sealedIn } from '#platform/encryption/sealed-columns.ts';
 import { signInColumns } from '#platform/sign-in/sealed-columns.ts';
 import type { Layout } from '#platform/store.ts';
+import { noteRestore } from './3-outlets/delivery/epochs.ts';
 import { createStaff } from './migrations/001-staff.ts';
 import { createTests } from './migrations/002-tests.ts';
 import { createRateLimits } from './migrations/003-rate-limits.ts';
@@ -8,6 +9,7 @@ import { createMails } from './migrations/004-mail.ts';
 import { createVisits } from './migrations/005-visits.ts';
 import { createReporting } from './migrations/006-reporting.ts';
 import { createEuCertificates } from './migrations/007-eu-certificates.ts';
+import { createReach } from './migrations/008-reach.ts';
 
 export const centreLayout: Layout = {
   migrations: {
@@ -19,10 +21,15 @@ export const centreLayout: Layout = {
       createVisits,
       createReporting,
       createEuCertificates,
+      createReach,
     ],
   },
   sealed: [
     ...signInColumns,
+    sealedIn('amendments', 'amendments/{id}/sealed'),
+    sealedIn('codes', 'codes/{test_id}/sealed'),
+    sealedIn('endings', 'endings/{id}/sealed'),
+    sealedIn('follow_ups', 'follow_ups/{id}/sealed'),
     sealedIn('bookings', 'bookings/{id}/sealed'),
     sealedIn('consents', 'consents/{test_id}/sealed'),
     sealedIn('eu_certificates', 'eu_certificates/{test_id}/sealed'),
@@ -37,4 +44,5 @@ export const centreLayout: Layout = {
     sealedIn('tests', 'tests/{id}/link', 'link'),
     sealedIn('tests', 'tests/{id}/person', 'person'),
   ],
+  afterRestore: noteRestore,
 };

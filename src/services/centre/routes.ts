@@ -9,6 +9,7 @@ import { bookingRoutes } from './2-record/bookings/routes.ts';
 import { receptionRoutes } from './2-record/reception/routes.ts';
 import { rosterRoutes } from './2-record/roster/routes.ts';
 import { testRoutes } from './2-record/test-record/routes.ts';
+import { deliveryRoutes } from './3-outlets/delivery/routes.ts';
 import { printingRoutes } from './3-outlets/printing/routes.ts';
 import { reportingRoutes } from './3-outlets/reporting/routes.ts';
 import { resultPageRoutes } from './3-outlets/result-pages/routes.ts';
@@ -29,6 +30,7 @@ export const portalRoutes = {
   ...receptionRoutes,
   ...boardRoutes,
   ...testRoutes,
+  ...deliveryRoutes,
   ...taskRoutes,
   ...organisationRoutes,
   ...firstHourRoutes,

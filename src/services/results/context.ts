@@ -1,3 +1,4 @@
+import type { Generated } from 'kysely';
 import type { Clock } from '#platform/base/clock.ts';
 import type { Sealed } from '#platform/encryption/keyring.ts';
 import type { Store } from '#platform/store.ts';
@@ -25,6 +26,10 @@ export interface ResultTables {
     /** Outcome, sample time and lab id. Null once the result is redeemed. */
     sealed: Buffer | null;
     overwritten: 0 | 1;
+
+    /** How many uploads it has had, and which of them a phone fetched last. */
+    uploads: Generated<number>;
+    fetched: Generated<number>;
     created_at: number;
   };
   corrections: { id: string; sealed: Sealed<Correction> };

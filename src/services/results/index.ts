@@ -11,6 +11,7 @@ import { type Corrections, correctionsOf } from './corrections.ts';
 import { ensureLabId, labIdsLeft } from './lab-ids.ts';
 import { resultsLayout } from './layout.ts';
 import { type FoundResult, readResult } from './reads.ts';
+import { type Fetch, keepReceipts } from './receipts.ts';
 import { retentionJob } from './retention.ts';
 import { resultRoutes } from './routes.ts';
 import type { ResultsSettings } from './settings.ts';
@@ -20,6 +21,7 @@ export interface ResultsService extends Service {
 
   /** What `/api/v1/app/result` tells a verification server. */
   resultForApp(key: ResultKey | BirthDateKey): Promise<FoundResult>;
+  noteFetched(fetch: Fetch): void;
   corrections: Corrections;
 
   /** Refuses with `HttpError` a lab id that is another partner's, or one too many. */
@@ -35,20 +37,22 @@ export async function openResults(
 
   const results: Results = { ...store, clock, settings };
   const admissions = createAdmissions(store.db.withTables(), clock);
+  const receipts = keepReceipts(results, log);
 
   return {
     admissions,
-    routes: { partner: [resultRoutes(results, admissions)] },
+    routes: { partner: [resultRoutes(results, receipts, admissions)] },
     jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs: [retentionJob(results)] }),
-    close: store.db.close,
+    close: () => receipts.settled().then(store.db.close),
+    noteFetched: receipts.note,
     corrections: correctionsOf(results),
     claimLabId: (partnerId, labId) => ensureLabId(results, partnerId, labId),
     labIdsLeft: (partnerId) => labIdsLeft(results, partnerId),
 
     async resultForApp(key) {
-      const { result, sampledAt, labId } = await readResult(results, key, { kind: 'lab-pcr' });
+      const found = await readResult(results, key, { kind: 'lab-pcr' });
 
-      return { result: asAppsSeeIt(result), sampledAt, labId };
+      return { ...found, result: asAppsSeeIt(found.result) };
     },
   };
 }

@@ -11,6 +11,9 @@ export interface FoundResult {
   result: TestResult;
   sampledAt: UnixSeconds;
   labId?: string;
+
+  /** Of a result that is there: the number of its upload, and whether a phone has fetched that. */
+  receipt?: { upload: number; isFetched: boolean };
 }
 
 interface Reader {
@@ -24,7 +27,7 @@ interface Reader {
 const selectResults = prepare((db: Queries<ResultTables>, lookups: Buffer[]) =>
   db
     .selectFrom('results')
-    .select(['lookup', 'partner_id', 'kind', 'sealed', 'created_at'])
+    .select(['lookup', 'partner_id', 'kind', 'sealed', 'uploads', 'fetched', 'created_at'])
     .where('lookup', 'in', lookups),
 );
 
@@ -52,5 +55,7 @@ export async function readResult(
   }
 
   const { outcome, sampledAt, labId } = openRecord(keyring, lookup, row.sealed);
-  return { result: { kind: row.kind, outcome }, sampledAt, labId };
+  const receipt = { upload: row.uploads, isFetched: row.fetched === row.uploads };
+
+  return { result: { kind: row.kind, outcome }, sampledAt, labId, receipt };
 }

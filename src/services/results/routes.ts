@@ -12,14 +12,23 @@ import {
   type TestKind,
   toResultCode,
 } from '#protocol/results/codes.ts';
-import { RESULT_ROUTES } from '#protocol/results/routes.ts';
+import { RECEIPTS_ROUTE, RESULT_ROUTES } from '#protocol/results/routes.ts';
 import type { Results } from './context.ts';
 import { readResult } from './reads.ts';
-import { appAnswer, partnerAnswer, readBody, uploadBody } from './schemas.ts';
+import type { Receipts } from './receipts.ts';
+import {
+  appAnswer,
+  partnerAnswer,
+  readBody,
+  receiptsAnswer,
+  receiptsBody,
+  uploadBody,
+} from './schemas.ts';
 import { acceptUploads, type StoreUpload } from './uploads.ts';
 
 /** Room for 10,000 results even when they are indented. */
 const UPLOAD_BYTES = 4 * 1024 * 1024;
+const RECEIPTS_BYTES = 128 * 1024;
 
 const REFUSALS = {
   ...PEER_REFUSALS,
@@ -28,7 +37,11 @@ const REFUSALS = {
   415: 'The body is not application/json.',
 };
 
-export function resultRoutes(results: Results, admissions: Admissions): RouteGroup {
+export function resultRoutes(
+  results: Results,
+  receipts: Receipts,
+  admissions: Admissions,
+): RouteGroup {
   const store = acceptUploads(results);
 
   return async (routes) => {
@@ -36,7 +49,8 @@ export function resultRoutes(results: Results, admissions: Admissions): RouteGro
 
     for (const kind of TEST_KINDS) uploadRoute(routes, store, kind);
     for (const kind of RAPID_TEST_KINDS) partnerReadRoute(routes, results, kind);
-    appReadRoute(routes, results);
+    appReadRoute(routes, results, receipts);
+    receiptRoute(routes, results, receipts);
   };
 }
 
@@ -85,7 +99,7 @@ function partnerReadRoute(routes: Routes, results: Results, kind: RapidTestKind)
   });
 }
 
-function appReadRoute(routes: Routes, results: Results): void {
+function appReadRoute(routes: Routes, results: Results, receipts: Receipts): void {
   const schema = {
     summary: 'Read a result as apps see it',
     description: 'A verification server sees every result here, a partner only its own.',
@@ -100,7 +114,38 @@ function appReadRoute(routes: Routes, results: Results): void {
     const found = await readResult(results, request.body.id, { kind: 'lab-pcr', partnerId });
     const testResult = toResultCode(asAppsSeeIt(found.result));
 
+    // Another operator's verification server asks here on behalf of a phone.
+    if (peer.role === 'service' && found.receipt?.isFetched === false) {
+      receipts.note({ key: request.body.id, upload: found.receipt.upload });
+    }
+
     return { testResult, sc: found.sampledAt, labId: found.labId };
+  });
+}
+
+function receiptRoute(routes: Routes, results: Results, receipts: Receipts): void {
+  const schema = {
+    summary: 'Ask which of your results a phone has fetched',
+    security: MUTUAL_TLS,
+    body: receiptsBody,
+    response: { 200: receiptsAnswer, ...refusals(REFUSALS) },
+  };
+
+  routes.post(RECEIPTS_ROUTE, { schema, bodyLimit: RECEIPTS_BYTES }, async (request) => {
+    const reader = { kind: 'lab-pcr', partnerId: partnerOf(request) } as const;
+    await receipts.settled();
+
+    const found = await Promise.all(
+      request.body.ids.map((key) => readResult(results, key, reader)),
+    );
+
+    return {
+      receipts: found.map(({ result, receipt }) => ({
+        testResult: toResultCode(result),
+        uploads: receipt?.upload ?? 0,
+        fetched: receipt?.isFetched ?? false,
+      })),
+    };
   });
 }
 

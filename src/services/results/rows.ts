@@ -7,7 +7,7 @@ import type { Correction, ResultTables } from './context.ts';
 /** A statement is kept for each length up to this. */
 const ROWS_PER_UPSERT = 100;
 
-type Row = Omit<ResultTables['results'], 'overwritten'>;
+type Row = Omit<ResultTables['results'], 'overwritten' | 'uploads' | 'fetched'>;
 
 export interface Entry {
   /** Its place in the upload, for naming it in a refusal. */
@@ -29,6 +29,7 @@ const upsert = prepare((tx: Queries<ResultTables>, rows: Row[]) =>
         .doUpdateSet({
           sealed: sql`case when results.sealed is null then null else excluded.sealed end`,
           overwritten: 1,
+          uploads: sql`results.uploads + 1`,
         })
         .whereRef('results.partner_id', '=', 'excluded.partner_id')
         .whereRef('results.kind', '=', 'excluded.kind'),

@@ -2,7 +2,11 @@ import { z } from 'zod';
 import type { UnixSeconds } from '#protocol/lib/time.ts';
 import { fromResultCode, type TestKind } from '#protocol/results/codes.ts';
 import { ID_PATTERN, type ResultKey, type TestId } from '#protocol/results/ids.ts';
-import { MAX_RESULTS_PER_UPLOAD, RESULT_ROUTES } from '#protocol/results/routes.ts';
+import {
+  MAX_RECEIPTS_PER_REQUEST,
+  MAX_RESULTS_PER_UPLOAD,
+  RESULT_ROUTES,
+} from '#protocol/results/routes.ts';
 import type { Upload } from './uploads.ts';
 
 /** Apps read the sample time as a signed 32-bit number. */
@@ -66,4 +70,22 @@ export const appAnswer = z.object({
   testResult: z.int().describe('0 to 9: rapid PCR results come in the codes of lab PCR.'),
   sc: z.int(),
   labId: z.string().optional(),
+});
+
+export const receiptsBody = z.object({
+  ids: z.array(readBody.shape.id).min(1).max(MAX_RECEIPTS_PER_REQUEST),
+});
+
+export const receiptsAnswer = z.object({
+  receipts: z
+    .array(
+      z.object({
+        testResult: z
+          .int()
+          .describe("0 for an id that is unknown or another partner's, 4 once it has expired."),
+        uploads: z.int().describe('How many uploads it has had. 0 in both of those cases.'),
+        fetched: z.boolean().describe('Whether a phone has fetched the latest.'),
+      }),
+    )
+    .describe('In the order of the ids.'),
 });

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { gather } from '#platform/base/gather.ts';
 import { HttpError } from '#platform/http/errors.ts';
-import { toUnixSeconds, type UnixSeconds } from '#protocol/lib/time.ts';
+import { after, minutes, toUnixSeconds, type UnixSeconds } from '#protocol/lib/time.ts';
 import type { Outcome, TestKind } from '#protocol/results/codes.ts';
 import { resultKeyOf, type TestId } from '#protocol/results/ids.ts';
 import type { Results } from './context.ts';
@@ -12,6 +12,9 @@ import { type Entry, storeEntries } from './rows.ts';
 
 /** A longer upload gains nothing from company, and would make the others wait. */
 const MOST_RESULTS_TO_SHARE = 10;
+
+/** A partner's clock may be a little ahead of ours. */
+const CLOCK_SLACK = minutes(5);
 
 export interface Upload {
   partnerId: string;
@@ -29,7 +32,9 @@ export type StoreUpload = (upload: Upload) => Promise<void>;
 /** Short uploads that arrive together are stored as one. If that fails them, each tries alone. */
 export function acceptUploads(results: Results): StoreUpload {
   async function tryTogether(uploads: Upload[]): Promise<boolean> {
-    const ids = uploads.flatMap(({ kind, entries }) => entries.map(({ id }) => keyOf(kind, id)));
+    const ids = uploads.flatMap(({ kind, entries }) =>
+      entries.map(({ id }) => keyOf(kind, lowered(id))),
+    );
     if (uploads.length === 1 || new Set(ids).size < ids.length) return false;
 
     try {
@@ -44,9 +49,22 @@ export function acceptUploads(results: Results): StoreUpload {
   const storeTogether = gather(tryTogether);
 
   return async (upload) => {
+    refuseFuture(results, upload);
+
     const isShort = upload.entries.length <= MOST_RESULTS_TO_SHARE;
     if (!isShort || !(await storeTogether(upload))) await store(results, [upload]);
   };
+}
+
+/** A sample from the future would count as fresh for too long, and so would its certificate. */
+function refuseFuture({ clock }: Results, { entries }: Upload): void {
+  const latest = toUnixSeconds(after(clock.now(), CLOCK_SLACK));
+  const index = entries.findIndex(({ sampledAt = 0 }) => sampledAt > latest);
+  if (index < 0) return;
+
+  const field = `testResults.${index}.sc`;
+  const message = `${field} lies in the future. Check your clock, and send Unix seconds in UTC.`;
+  throw new HttpError(400, 'future-sample', message, [field]);
 }
 
 function store(results: Results, uploads: Upload[]): Promise<void> {
@@ -68,7 +86,11 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
   const now = clock.now();
 
   // Of two entries for one test, the later wins.
-  const latest = new Map(upload.entries.map((entry, index) => [entry.id, { entry, index }]));
+  const latest = new Map(
+    upload.entries.flatMap((entry, index) =>
+      spellingsOf(entry.id).map((id) => [id, { entry: { ...entry, id }, index }] as const),
+    ),
+  );
 
   return [...latest.values()].map(({ entry: { id, outcome, sampledAt }, index }) => {
     const key = keyOf(kind, id);
@@ -83,4 +105,16 @@ function toEntries({ keyring, clock }: Results, upload: Upload): Entry[] {
       correction: { key, isRetimed: sampledAt !== undefined, voidedAt },
     };
   });
+}
+
+/**
+ * A phone derives its key from the hash as its link spells it. That is lower case, unless the
+ * partner wrote the link as it writes its ids. So an id in another case is stored both ways.
+ */
+function spellingsOf(id: TestId): TestId[] {
+  return id === lowered(id) ? [id] : [lowered(id), id];
+}
+
+function lowered(id: TestId): TestId {
+  return id.toLowerCase() as TestId;
 }

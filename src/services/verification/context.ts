@@ -11,11 +11,15 @@ export interface PassedResult {
   result: TestResult;
   sampledAt: UnixSeconds;
   labId?: string;
+  receipt?: { upload: number; isFetched: boolean };
 }
 
 /** What this service needs of a result server. It passes results on and keeps none (S2). */
 export interface ResultSource {
   resultForApp(key: ResultKey | BirthDateKey): Promise<PassedResult>;
+
+  /** Says that a phone was given that upload, and waits for nothing. */
+  noteFetched(fetch: { key: ResultKey; upload: number }): void;
 }
 
 /** What a registration token stands for. */

@@ -18,7 +18,14 @@ export async function resultForApp(
   const registration = await findRegistration(verification, token);
   if (!registration) throw unknownToken(400);
 
-  return resultOf(verification, registration, verification.settings.checkBirthDate);
+  const { subject } = registration;
+  const passed = await resultOf(verification, registration, verification.settings.checkBirthDate);
+
+  if ('key' in subject && passed.receipt?.isFetched === false) {
+    verification.results.noteFetched({ key: subject.key, upload: passed.receipt.upload });
+  }
+
+  return passed;
 }
 
 /** The result and its key, for a service that acts on a test. A teleTAN has no test behind it. */

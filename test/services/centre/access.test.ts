@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { ROLES } from '#services/centre/0-ground/actor.ts';
-import { openTask } from '#services/centre/3-outlets/tasks/tasks.ts';
 import { portalRoutes } from '#services/centre/routes.ts';
 import { find, NASAL, openCentre } from '../../support/day.ts';
-import { insideCentre } from '../../support/inside-centre.ts';
 import { addColleague, ERIKA, foundCentre, portalClient } from '../../support/portal.ts';
 
 const ALL = ROLES.join(' ');
@@ -90,6 +88,24 @@ const TABLE = [
   ['GET /api/tests/:id', 'desk lab admin', aTest()],
   ['GET /api/tests/:id/summary', 'desk lab admin', aTest()],
   ['PUT /api/tests/:id/person', 'desk admin', aTest({ body: { person: ERIKA } })],
+  [
+    'POST /api/tests/:id/corrections',
+    'desk lab admin',
+    aTest({ body: { reason: 'contact', why: 'Slip' } }),
+  ],
+  [
+    'POST /api/tests/:id/cancel',
+    'desk lab admin',
+    async (has) => ({ params: await has.staff.register(), body: { why: 'Left' } }),
+  ],
+  ['POST /api/tests/:id/code', 'desk', aTest({ body: { follows: 0 } })],
+  ['POST /api/tests/:id/resend', 'lab', aTest()],
+  ['POST /api/tests/:id/handover', 'desk lab', aTest({ body: { handover: 'paper', number: 1 } })],
+  [
+    'PUT /api/tests/:id/consent',
+    'desk',
+    async (has) => aTest({ body: { consent: (await has.staff.newTest()).consent } })(has),
+  ],
   ['DELETE /api/tests/:id/consent', 'desk admin', aTest()],
   [
     'PUT /api/tests/:id/barcode',
@@ -149,8 +165,7 @@ const TABLE = [
   ['DELETE /api/session', ALL],
 ];
 
-async function holdingsOf({ network, staff, visitor, kit }) {
-  const centre = await insideCentre(network);
+async function holdingsOf({ staff, visitor, kit }) {
   let count = 0;
 
   const next = () => ++count;
@@ -162,7 +177,10 @@ async function holdingsOf({ network, staff, visitor, kit }) {
   });
 
   async function finished(outcome = 'negative') {
-    const { id } = await staff.register({ person: { email: 'erika@example.org' } });
+    const { id } = await staff.register({
+      person: { email: 'erika@example.org' },
+      consent: { byMail: true },
+    });
     await staff.save({ id }, outcome);
 
     return { id };
@@ -190,8 +208,7 @@ async function holdingsOf({ network, staff, visitor, kit }) {
     },
 
     async task() {
-      const { id } = await finished();
-      await centre.db.write(({ tx }) => openTask(centre, tx, id, 'delivery-failed'));
+      await staff.save(await staff.register({ app: 'none' }), 'positive');
 
       return (await staff.tasks())[0];
     },

@@ -7,7 +7,7 @@ import { addColleague, ERIKA, signInAgain } from '../../support/portal.ts';
 import { openDatabase } from '../../support/storage.ts';
 
 const PERSONAL_TABLES =
-  'tests consents results deliveries bookings search_terms result_pages eu_certificates mails'.split(
+  'tests consents results deliveries codes follow_ups reports bookings search_terms result_pages eu_certificates mails'.split(
     ' ',
   );
 
@@ -77,7 +77,8 @@ test('erasing leaves no row of the person, and the log whole', async () => {
   const { network, staff } = await withErika();
   expect(await filledTables(network)).toEqual(PERSONAL_TABLES);
 
-  await staff.call('POST /api/people/erase', { body: allOf(await findErika(staff)) });
+  const body = { ...allOf(await findErika(staff)), evenIfUnsent: true };
+  await staff.call('POST /api/people/erase', { body });
 
   expect(await filledTables(network)).toEqual([]);
   expect((await staff.call('GET /api/log/check')).brokenAt).toBeNull();
@@ -101,6 +102,31 @@ test("the log's rows do not show which test was reported, though its readers see
 
   expect(rows.map((row) => row.subject_id)).not.toContain(started.id);
   expect(entries[0]).toMatchObject({ action: 'report-sent', subject: started.sampleId });
+});
+
+test('a report that has not been sent never vanishes unannounced (C15)', async () => {
+  const { network, staff } = await withErika();
+  const other = await staff.register({ person: { familyName: 'Andersen' } });
+  await staff.save(other, 'positive');
+
+  const erase = async (body) => (await staff.ask('POST /api/people/erase', { body })).text;
+  const dropped = async (reader) =>
+    (await reader.call('GET /api/log', { query: { action: 'report-dropped' } })).entries;
+
+  const chosen = allOf(await findErika(staff));
+  expect(await erase(chosen)).toContain('report-unsent');
+  expect((await staff.call('GET /api/reports')).reports).toHaveLength(2);
+
+  await erase({ ...chosen, evenIfUnsent: true });
+  expect(await dropped(staff)).toMatchObject([{ by: 'Ada Admin' }]);
+
+  const setup = await staff.call('GET /api/organisation');
+  await staff.call('PUT /api/organisation', {
+    body: { ...setup, retention: { ...setup.retention, recordDays: 30 } },
+  });
+  network.clock.advance(days(30));
+  await network.drain();
+  expect(await dropped(await signInAgain(network, staff))).toMatchObject([{ by: null }, {}]);
 });
 
 test('one unknown id erases nothing', async () => {

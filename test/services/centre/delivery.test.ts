@@ -51,6 +51,7 @@ test('an upload holds id, result, sample time and lab id, and nothing else', asy
         labId: expect.stringMatching(/^\w{20}$/),
       },
     },
+    { path: '/api/v1/receipts', body: { ids: [registered.code.registrationKey] } },
   ]);
   expect(await onPhone()).toBe('negative');
 });
@@ -113,7 +114,7 @@ test('with the result server down and then back, a result is delivered once, acr
     await restarted.drain();
   }
 
-  expect(operator.calls).toHaveLength(1);
+  expect(operator.uploads()).toHaveLength(1);
   expect(await onPhone()).toBe('positive');
   expect(await states(await signInAgain(restarted, staff))).toEqual(['delivered']);
 });
@@ -165,7 +166,8 @@ describe('when it cannot know whether an upload arrived, the centre asks', () =>
     operator.mode = 'pass';
     await retry(3);
 
-    expect(operator.calls.map(({ path }) => path.split('/').at(-1))).toEqual(expected);
+    const asked = operator.calls.map(({ path }) => path.split('/').at(-1));
+    expect(asked.filter((name) => name !== 'receipts')).toEqual(expected);
     expect([await onPhone(), await states()]).toEqual(['negative', ['delivered']]);
   });
 
@@ -185,7 +187,7 @@ test('a result that is refused does not sink the others of its batch', async () 
   const { operator, staff, registered, states, retry } = await setUp();
   const poisoned = await staff.register();
   operator.mode = ({ body }) =>
-    body.testResults.some(({ id }) => id === poisoned.code.id) ? 400 : 'pass';
+    body.testResults?.some(({ id }) => id === poisoned.code.id) ? 400 : 'pass';
 
   await staff.save(poisoned, 'negative');
   await staff.save(registered, 'negative');
@@ -254,10 +256,11 @@ describe('consent', () => {
     await withdraw(staff, registered);
     expect(await staff.tasks()).toEqual([]);
 
+    const calls = operator.calls.length;
     await staff.save(registered, 'positive', { follows: 1, reason: 'Faint line' });
     await network.drain();
 
-    expect(operator.calls).toHaveLength(1);
+    expect(operator.calls).toHaveLength(calls);
     expect(await staff.tasks()).toMatchObject([{ kind: 'consent-withdrawn' }]);
   });
 });

@@ -115,12 +115,13 @@ test('no mail goes out unasked, or after the consent is withdrawn', async () => 
   await expect(staff.register({ consent: { byMail: true } })).rejects.toThrow('email-needed');
 });
 
-test('when the upload is given up, a link is mailed instead (C9)', async () => {
+test('when the upload is given up, staff get a task, and a mail needs its consent (C5, C9)', async () => {
   const operator = await otherOperator();
   const { network, staff } = await openCentre({ settings: operator.settings });
+  const started = await staff.register({ person });
 
   await operator.goDown();
-  await staff.save(await staff.register({ person }), 'negative');
+  await staff.save(started, 'negative');
   expect(await mailedPages(network)).toEqual([]);
 
   for (let retry = 0; retry < 5; retry++) {
@@ -128,10 +129,33 @@ test('when the upload is given up, a link is mailed instead (C9)', async () => {
     await network.drain();
   }
 
+  const later = await signInAgain(network, staff);
+  expect(await mailedPages(network)).toEqual([]);
+  expect(await later.tasks()).toMatchObject([{ kind: 'delivery-failed' }]);
+
+  const { consent } = await later.newTest(BY_MAIL);
+  await later.call('PUT /api/tests/:id/consent', { params: started, body: { consent } });
+
+  const [token] = await mailedPages(network);
+  await later.call('POST /api/result/read', { body: { token, birthDate: ERIKA.birthDate } });
+  expect(await later.tasks()).toEqual([]);
+});
+
+test('staff cannot mail by hand without consent, or after its withdrawal (C5)', async () => {
+  const { network, staff, started, open } = await mailed();
+  const unasked = await staff.register({ person });
+  await staff.save(unasked, 'positive');
+  await staff.call('DELETE /api/tests/:id/consent', { params: started });
+
+  for (const params of [unasked, started]) {
+    await expect(staff.call('POST /api/tests/:id/mail', { params })).rejects.toThrow(
+      'no-mail-consent',
+    );
+  }
+
+  await staff.save(started, 'negative', { follows: 1, reason: 'Misread' });
   expect(await mailedPages(network)).toHaveLength(1);
-  expect(await (await signInAgain(network, staff)).tasks()).toMatchObject([
-    { kind: 'delivery-failed' },
-  ]);
+  expect((await open()).status).toBe(404);
 });
 
 test('a result mail that the server refuses becomes a task', async () => {

@@ -57,3 +57,8 @@ export function toInstant(unixMilliseconds: number): string {
 export const nothing = z.object({});
 
 export const language = z.enum(LANGUAGE_CODES);
+
+/** Mail servers do not tell capitals from small letters. */
+export function isSameAddress(one: string | undefined, other: string | undefined): boolean {
+  return one?.toLowerCase() === other?.toLowerCase();
+}

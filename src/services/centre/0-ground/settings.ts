@@ -30,6 +30,11 @@ export const centreSettings = z
     uploadRetries: wholeNumber(3, 5)
       .default(5)
       .describe('How often a failed upload is repeated before staff get a task.'),
+    reachMinutes: wholeNumber(1, 1440)
+      .default(30)
+      .describe(
+        'Minutes until a positive or changed result that has not reached its person becomes a task.',
+      ),
     originalLinks: flag
       .default(false)
       .describe('Whether links name the hosts of the original app instead of this web app.'),

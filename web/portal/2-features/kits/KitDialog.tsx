@@ -20,6 +20,7 @@ const NEW_KIT: Required<Omit<Kit, 'id'>> = {
   kind: 'antigen',
   euId: '',
   minutes: 15,
+  windowMinutes: 15,
   lots: [],
   retired: false,
 };
@@ -67,6 +68,7 @@ export function KitDialog({ kit, onClose }: { kit?: Kit; onClose(): void }): Rea
       />
       <div className="columns">
         <NumberField label={t('minutes')} min={1} max={240} {...bind('minutes')} />
+        <NumberField label={t('windowMinutes')} min={1} max={240} {...bind('windowMinutes')} />
         {values.kind === 'antigen' && (
           <TextField
             label={t('euId')}

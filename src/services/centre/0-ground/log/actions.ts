@@ -43,6 +43,13 @@ export const ACTIONS = [
   'counts-read',
   'counts-exported',
   'retention-applied',
+  'test-corrected',
+  'test-cancelled',
+  'consent-changed',
+  'code-replaced',
+  'result-handed-over',
+  'result-resent',
+  'report-dropped',
 ] as const;
 
 export type Action = (typeof ACTIONS)[number];

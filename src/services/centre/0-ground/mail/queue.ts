@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { inChunks } from '#platform/database/database.ts';
+import { fromChunks, inChunks } from '#platform/database/database.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../context.ts';
 import { newId } from '../fields.ts';
 import type { Letter } from './tables.ts';
@@ -104,4 +104,21 @@ function toLetter({ to, subject, text, language = 'de', attachments = [] }: Mail
       base64: Buffer.from(content).toString('base64'),
     })),
   };
+}
+
+/** The state of the newest mail about each. */
+export async function lastMailsAbout(
+  db: Db,
+  abouts: string[],
+): Promise<Map<string | null, MailState['state']>> {
+  const rows = await fromChunks(abouts, (chunk) =>
+    db
+      .selectFrom('mails')
+      .select(['about', 'state'])
+      .where('about', 'in', chunk)
+      .orderBy('number')
+      .execute(),
+  );
+
+  return new Map(rows.map(({ about, state }) => [about, state]));
 }

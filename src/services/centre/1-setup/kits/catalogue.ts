@@ -28,6 +28,12 @@ export const kitDetails = z.object({
     .optional()
     .describe("An antigen kit's id on the EU's common list. EU certificates need it."),
   minutes: z.int().min(1).max(240).describe('Until the result can be read.'),
+  windowMinutes: z
+    .int()
+    .min(1)
+    .max(240)
+    .optional()
+    .describe('For how long it can be read after that. Default: 15.'),
   lots: z
     .array(z.object({ number: line(40), expiresOn: plainDate }))
     .max(100)

@@ -17,6 +17,7 @@ export const usedKit = z.object({
   manufacturer: z.string().optional(),
   euId: z.string().optional(),
   minutes: z.int().optional(),
+  windowMinutes: z.int().optional(),
 });
 
 export type UsedKit = z.output<typeof usedKit>;
@@ -47,4 +48,9 @@ export function kitOf(test: { kit: string | null }): UsedKit | null {
 
 export function minutesOf(kit: UsedKit | null): number {
   return kit?.minutes ?? USUAL_MINUTES;
+}
+
+/** A line that shows later than this may be a trace of drying. */
+export function lastMinuteOf(kit: UsedKit | null): number {
+  return minutesOf(kit) + (kit?.windowMinutes ?? USUAL_MINUTES);
 }

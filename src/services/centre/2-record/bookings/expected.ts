@@ -106,7 +106,7 @@ export function cancelBooking(centre: Centre, actor: Actor, bookingId: string): 
   return change(centre, actor, async ({ tx, record }) => {
     requireWaiting(await requireBooking(tx, actor, bookingId));
 
-    await deleteBookings(tx, [bookingId]);
+    await deleteBookings(centre, tx, [bookingId]);
     await record({ action: 'booking-cancelled', subjectId: bookingId });
   });
 }

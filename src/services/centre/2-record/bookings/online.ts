@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
+import { sha } from '#protocol/lib/sha.ts';
 import { days, hours } from '#protocol/lib/time.ts';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
@@ -14,8 +15,9 @@ import { makeLink } from '../test-record/link.ts';
 import { confirmationMail } from './confirmation.ts';
 import { rowOf, tokenLookup } from './own.ts';
 import { kindsAt, type PublicSite, requireBookable } from './public-sites.ts';
-import { newCode, newRow } from './records.ts';
+import { newCode, newRow, openBooking } from './records.ts';
 import { freePlaces } from './slots.ts';
+import type { Booking } from './tables.ts';
 
 /** Enough for a large family, and too few to flood a stranger's inbox. */
 const PER_ADDRESS = { name: 'booking-address', most: 10, per: days(1) };
@@ -38,7 +40,8 @@ export async function book(centre: Centre, entered: NewBooking, caller: string):
 
   await change(centre, { organisationId, id: null }, async (changing) => {
     const { tx } = changing;
-    if (await rowOf(centre, tx, entered.token)) return;
+    const existing = await rowOf(centre, tx, entered.token);
+    if (existing) return requireRepeat(openBooking(centre, existing), entered);
 
     await spend(centre, tx, perCaller, caller);
     await spend(centre, tx, PER_ADDRESS, entered.person.email.toLowerCase());
@@ -49,6 +52,13 @@ export async function book(centre: Centre, entered: NewBooking, caller: string):
   });
 
   centre.wake();
+}
+
+/** After a lost answer, the form may have been filled in for someone else. */
+function requireRepeat({ request }: Booking, entered: NewBooking): void {
+  if (request && request !== sha(JSON.stringify(entered))) {
+    throw new HttpError(409, 'booking-exists', 'This token has a booking with other details.');
+  }
 }
 
 async function requireOffered(
@@ -81,7 +91,14 @@ async function store(
   const giver = { organisationId: site.organisationId, staffId: null, age };
   const consent = await consentFrom(centre, tx, giver, entered.consent);
   const link = makeLink(centre, { kind, person: who, consent, testedAt: at });
-  const booking = { code: newCode(), person: who, kind, consent, link };
+  const booking = {
+    code: newCode(),
+    person: who,
+    kind,
+    consent,
+    link: link && { ...link, isMailed: true },
+    request: sha(JSON.stringify(entered)),
+  };
 
   const row = newRow(centre, booking, {
     site_id: site.id,

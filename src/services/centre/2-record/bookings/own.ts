@@ -43,7 +43,7 @@ export async function readOwnBooking(
     // From the check-in on, the desk may have replaced the link or recorded a withdrawal.
     link: row.test_id
       ? await unlessReplaced(centre, row.test_id, link?.text)
-      : (link?.text ?? null),
+      : ((booking.consent && link?.text) ?? null),
     isCheckedIn: row.test_id !== null,
   };
 }
@@ -57,7 +57,7 @@ export async function cancelOwnBooking(centre: Centre, given: string): Promise<v
     const row = await requireRow(centre, tx, given);
     requireWaiting(row);
 
-    await deleteBookings(tx, [row.id]);
+    await deleteBookings(centre, tx, [row.id]);
     await record({ action: 'booking-cancelled', subjectId: row.id });
   });
 }

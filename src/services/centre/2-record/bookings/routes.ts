@@ -32,7 +32,7 @@ export const bookingRoutes = {
     answer: ownBooking,
     refusals: {
       ...NOT_BOOKABLE,
-      409: 'The time is taken, or the offer or the wording has changed.',
+      409: 'The time or the token is taken, or the offer or the wording has changed.',
       429: 'Too many bookings from this network or for this e-mail address.',
     },
     async handle({ centre, body, caller }) {

@@ -16,6 +16,9 @@ export interface Booking {
   /** A list brings no consent: that is given at the desk. */
   consent?: Consent;
   link?: StoredLink;
+
+  /** A hash of the request that made it, by which a repeat is known. */
+  request?: string;
 }
 
 export interface BookingTables {

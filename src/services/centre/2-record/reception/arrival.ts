@@ -4,33 +4,52 @@ import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { id, newId } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
-import { openBooking, requireBooking, requireWaiting } from '../bookings/records.ts';
+import {
+  openBooking,
+  requireBooking,
+  requireWaiting,
+  shutOutStranger,
+} from '../bookings/records.ts';
 import { addTest, newTest } from '../test-record/registration.ts';
 
 export const arrival = newTest.extend({
   bookingId: id.optional().describe('Checks this booking in.'),
 });
 
-/** Registers someone who walks in, or who was expected. Returns the test's id. */
-export function registerTest(
+/** Registers someone who walks in, or who was expected. Returns the test's id, to a repeat too. */
+export async function registerTest(
   centre: Centre,
   actor: Actor,
   { bookingId, ...entered }: z.output<typeof arrival>,
 ): Promise<string> {
   const testId = entered.id ?? newId();
+  const request = centre.keyring.lookup(
+    'registration',
+    JSON.stringify([testId, actor.organisationId, bookingId, entered]),
+  );
 
-  return change(centre, actor, async (changing) => {
+  await change(centre, actor, async (changing) => {
     const { tx } = changing;
 
-    if (await tx.selectFrom('tests').select('id').where('id', '=', testId).executeTakeFirst()) {
-      throw new HttpError(409, 'test-exists', 'This test is already registered.');
-    }
+    const existing = await tx
+      .selectFrom('tests')
+      .select('request')
+      .where('id', '=', testId)
+      .executeTakeFirst();
+
+    if (existing?.request?.equals(request)) return;
+    if (existing)
+      throw new HttpError(
+        409,
+        'test-exists',
+        'A test with this id and other details is registered.',
+      );
 
     const booked = bookingId ? await requireBooking(tx, actor, bookingId) : undefined;
     if (booked) requireWaiting(booked);
 
     const booking = booked && openBooking(centre, booked);
-    await addTest(centre, changing, actor, { ...entered, id: testId }, booking);
+    await addTest(centre, changing, actor, { ...entered, id: testId, request }, booking);
 
     if (booked) {
       await tx
@@ -38,8 +57,10 @@ export function registerTest(
         .set({ test_id: testId })
         .where('id', '=', booked.id)
         .execute();
+      await shutOutStranger(centre, tx, booked, entered.person);
     }
-
-    return testId;
   });
+
+  if (bookingId) centre.wake();
+  return testId;
 }

@@ -10,7 +10,7 @@ export const receptionRoutes = {
     answer: byId,
     refusals: {
       404: 'You work at no such site, or there is no such booking.',
-      409: 'The id or booking is used, the site does not offer it, or the wording has changed.',
+      409: 'The id has other details, the booking is used, the site does not offer it, or the wording has changed.',
     },
     handle: async ({ centre, actor, body }) => ({ id: await registerTest(centre, actor, body) }),
   }),

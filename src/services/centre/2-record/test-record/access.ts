@@ -1,3 +1,4 @@
+import { fromChunks } from '#platform/database/database.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type CentreTables, type Db, placeOf } from '../../0-ground/context.ts';
@@ -20,6 +21,30 @@ export async function requireTest(db: Db, actor: Actor, testId: string): Promise
   }
 
   return test;
+}
+
+export async function requireUncancelled(db: Db, actor: Actor, testId: string): Promise<TestRow> {
+  const test = await requireTest(db, actor, testId);
+  if (test.cancelled_at) throw new HttpError(409, 'test-cancelled', 'This test was cancelled.');
+
+  return test;
+}
+
+export function testsById(db: Db, testIds: string[]): Promise<TestRow[]> {
+  return fromChunks(testIds, (ids) =>
+    db.selectFrom('tests').selectAll().where('id', 'in', ids).execute(),
+  );
+}
+
+/** Gives the row as it is afterwards. */
+export async function updateTest(
+  tx: Db,
+  test: TestRow,
+  changes: Partial<TestRow>,
+): Promise<TestRow> {
+  await tx.updateTable('tests').set(changes).where('id', '=', test.id).execute();
+
+  return { ...test, ...changes };
 }
 
 /** For an id that a stored row names. */

@@ -2,8 +2,12 @@ import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
 import { sha } from '#protocol/lib/sha.ts';
 import { AGE_OF_CONSENT } from '#protocol/lib/time.ts';
+import type { RapidTestKind } from '#protocol/results/codes.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
 import { language, line } from '../../0-ground/fields.ts';
+import type { Person } from '../../0-ground/person.ts';
+import { earnsCertificate } from '../../1-setup/kits/certificates.ts';
+import type { UsedKit } from '../../1-setup/kits/use.ts';
 import { noticeAsText, wordingOf } from '../../1-setup/wording/wording.ts';
 import { APP_CHOICES, type Consent } from './tables.ts';
 
@@ -70,6 +74,26 @@ export async function consentFrom(
     recordedBy: staffId,
     withdrawn: null,
   };
+}
+
+export function wantsMail({ byMail, withdrawn }: Consent): boolean {
+  return byMail && !withdrawn;
+}
+
+/** Refuses a consent that cannot be carried out for this person and kit. */
+export function requireFeasible(
+  { byMail, certificate }: Consent,
+  { person, kind, kit }: { person: Person; kind: RapidTestKind; kit: UsedKit | null | undefined },
+): void {
+  if (byMail && !person.email) {
+    throw new HttpError(400, 'email-needed', 'A mail needs an address.', ['person.email']);
+  }
+
+  if (certificate && !earnsCertificate(kind, kit)) {
+    throw new HttpError(400, 'kit-not-listed', 'An EU certificate needs a listed kit.', [
+      'kit.code',
+    ]);
+  }
 }
 
 export async function storeConsent(

@@ -27,7 +27,7 @@ export function makeLink(
     testedAt,
   });
 
-  return { text, id };
+  return { text, id, isMailed: false };
 }
 
 /** Whether a link that was made from the one is also true of the other. */

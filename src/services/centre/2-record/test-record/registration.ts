@@ -4,19 +4,18 @@ import { AGE_OF_CONSENT } from '#protocol/lib/time.ts';
 import { RAPID_TEST_KINDS, type RapidTestKind } from '#protocol/results/codes.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
-import { id, instant } from '../../0-ground/fields.ts';
+import { id, instant, isSameAddress } from '../../0-ground/fields.ts';
 import { DISEASES } from '../../0-ground/findings.ts';
 import type { Change } from '../../0-ground/log/change.ts';
 import { ageOf, type Person, person, standardName } from '../../0-ground/person.ts';
 import { kitsOf } from '../../1-setup/kits/catalogue.ts';
-import { earnsCertificate } from '../../1-setup/kits/certificates.ts';
 import { chosenKit, kitFor } from '../../1-setup/kits/use.ts';
 import { reasonId, requireReason } from '../../1-setup/organisations/setup.ts';
 import { dayAt, requireOpen, requireSite } from '../../1-setup/organisations/sites.ts';
 import type { TestRow } from './access.ts';
-import { consentFrom, givenConsent, storeConsent } from './consent.ts';
+import { consentFrom, givenConsent, requireFeasible, storeConsent } from './consent.ts';
 import { announce } from './events.ts';
-import { giveSameLink, makeLink, sealLink } from './link.ts';
+import { giveSameLink, linkOf, makeLink, sealLink } from './link.ts';
 import { freeSampleId, sampleTimeOf } from './samples.ts';
 import type { Consent, StoredLink } from './tables.ts';
 
@@ -36,6 +35,8 @@ export const newTest = z.object({
 
 export type NewTest = z.output<typeof newTest>;
 
+type Entered = NewTest & Pick<TestRow, 'id' | 'request'>;
+
 /** What a person settled before they came. */
 export interface Booked {
   person: Person;
@@ -49,7 +50,7 @@ export async function addTest(
   centre: Centre,
   { tx, record }: Change,
   actor: Actor,
-  entered: NewTest & { id: string },
+  entered: Entered,
   booking?: Booked,
 ): Promise<void> {
   const { person, standardName } = entered;
@@ -59,6 +60,14 @@ export async function addTest(
   await storeConsent(centre, tx, row.id, consent);
   await announce('registered', { centre, tx, test: row, person, consent, standardName });
 
+  const booked = booking?.link;
+
+  if (booked && booked.id !== linkOf(centre, row)?.id) {
+    const code = { kind: booking.kind ?? row.kind, id: booked.id };
+
+    await announce('codeEnded', { centre, tx, organisationId: row.organisation_id, code });
+  }
+
   const fields = [...Object.keys(person), 'identityChecked', 'consent'];
   await record({ action: 'test-registered', subjectId: row.id, fields });
 }
@@ -67,7 +76,7 @@ async function compose(
   centre: Centre,
   tx: Db,
   actor: Actor,
-  entered: NewTest & { id: string },
+  entered: Entered,
   booking: Booked | undefined,
 ): Promise<{ row: TestRow; consent: Consent }> {
   const { organisationId } = actor;
@@ -84,11 +93,7 @@ async function compose(
   const kit = entered.kit && kitFor(await kitsOf(tx, organisationId), entered.kit, { kind, day });
 
   const consent = await consentFor(centre, tx, actor, entered, booking, ageOf(entered.person, day));
-  if (consent.certificate && !earnsCertificate(kind, kit)) {
-    throw new HttpError(400, 'kit-not-listed', 'An EU certificate needs a listed kit.', [
-      'kit.code',
-    ]);
-  }
+  requireFeasible(consent, { person: entered.person, kind, kit });
 
   const row: TestRow = {
     id: entered.id,
@@ -107,6 +112,8 @@ async function compose(
     sampled_at: sampledAt.getTime(),
     finished_at: null,
     trimmed_at: null,
+    cancelled_at: null,
+    request: entered.request,
     created_at: centre.clock.now().getTime(),
   };
 
@@ -130,14 +137,13 @@ async function consentFor(
     throw new HttpError(400, 'consent-needed', 'Record the consent.', ['consent']);
   }
 
-  if (consent.byMail && !entered.person.email) {
-    throw new HttpError(400, 'email-needed', 'A mail needs an address.', ['person.email']);
-  }
-
   return consent;
 }
 
-/** The link of a booking may be on the person's phone already, so it stays while it is true. */
+/**
+ * The link of a booking may be on the person's phone already, so it stays while it is true, unless
+ * it was mailed to the wrong address.
+ */
 function linkFor(
   centre: Centre,
   entered: NewTest,
@@ -148,8 +154,9 @@ function linkFor(
   const facts = { ...entered, consent };
   const { kind, consent: booked, link } = booking ?? {};
 
-  if (booking && kind && booked && giveSameLink({ ...booking, kind, consent: booked }, facts))
-    return link;
+  const isTrue =
+    booking && kind && booked && giveSameLink({ ...booking, kind, consent: booked }, facts);
+  if (isTrue && isSameAddress(booking.person.email, entered.person.email)) return link;
 
   const made = makeLink(centre, { ...facts, testedAt });
   return made && link ? { ...made, isReplacement: true } : made;

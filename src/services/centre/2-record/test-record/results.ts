@@ -6,8 +6,8 @@ import { line, newId } from '../../0-ground/fields.ts';
 import { FINDINGS } from '../../0-ground/findings.ts';
 import type { Action } from '../../0-ground/log/actions.ts';
 import { change } from '../../0-ground/log/change.ts';
-import { requireTest } from './access.ts';
-import { announce } from './events.ts';
+import { requireUncancelled, updateTest } from './access.ts';
+import { announce, type Happening } from './events.ts';
 import type { RecordedResult } from './tables.ts';
 
 export const newResult = z.object({
@@ -32,40 +32,67 @@ export async function saveResult(
   entered: NewResult,
 ): Promise<void> {
   await change(centre, actor, async ({ tx, record }) => {
-    const test = await requireTest(tx, actor, testId);
+    const test = await requireUncancelled(tx, actor, testId);
     const latest = await latestResult(centre, tx, testId);
     const action = judge(entered, latest);
 
-    const id = newId();
-    const now = centre.clock.now().getTime();
-    const result: RecordedResult = { outcome: entered.outcome, reason: entered.reason ?? null };
-
-    await tx
-      .insertInto('results')
-      .values({
-        id,
-        test_id: testId,
-        number: entered.follows + 1,
-        staff_id: actor.id,
-        sealed: centre.keyring.sealJson(placeOf('results', id), result),
-        created_at: now,
-      })
-      .execute();
-
-    const finished_at = entered.outcome === 'withdrawn' ? null : now;
-    await tx.updateTable('tests').set({ finished_at }).where('id', '=', testId).execute();
-
-    const outcomes = { outcome: entered.outcome, previous: latest?.outcome };
-    await announce('resultSaved', { centre, tx, test, resultId: id, ...outcomes });
+    const result = { outcome: entered.outcome, reason: entered.reason ?? null };
+    await addResult({ centre, tx, test }, actor, result, latest);
     await record({ action, subjectId: testId });
   });
 
   centre.wake();
 }
 
-type NumberedResult = RecordedResult & { number: number };
+/** Saves the standing result anew, if there is one, because something that goes with it has changed. */
+export async function restateResult(
+  happening: Happening,
+  actor: Actor,
+  reason: string,
+): Promise<void> {
+  const { centre, tx, test } = happening;
+  const latest = await latestResult(centre, tx, test.id);
+  if (!latest || latest.outcome === 'withdrawn') return;
 
-async function latestResult(
+  await addResult(happening, actor, { outcome: latest.outcome, reason }, latest);
+}
+
+async function addResult(
+  { centre, tx, test: earlier }: Happening,
+  actor: Actor,
+  result: RecordedResult,
+  latest: NumberedResult | undefined,
+): Promise<void> {
+  const id = newId();
+  const now = centre.clock.now().getTime();
+  const { outcome } = result;
+
+  await tx
+    .insertInto('results')
+    .values({
+      id,
+      test_id: earlier.id,
+      number: (latest?.number ?? 0) + 1,
+      staff_id: actor.id,
+      sealed: centre.keyring.sealJson(placeOf('results', id), result),
+      created_at: now,
+    })
+    .execute();
+
+  const test = await updateTest(tx, earlier, { finished_at: outcome === 'withdrawn' ? null : now });
+  await announce('resultSaved', {
+    centre,
+    tx,
+    test,
+    resultId: id,
+    outcome,
+    previous: latest?.outcome,
+  });
+}
+
+type NumberedResult = RecordedResult & { id: string; number: number };
+
+export async function latestResult(
   centre: Centre,
   db: Db,
   testId: string,
@@ -80,6 +107,7 @@ async function latestResult(
 
   return (
     row && {
+      id: row.id,
       number: row.number,
       ...centre.keyring.openJson(placeOf('results', row.id), row.sealed),
     }

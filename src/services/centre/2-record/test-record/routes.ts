@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { byId, line, nothing } from '../../0-ground/fields.ts';
 import { person } from '../../0-ground/person.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
+import { cancellation, cancelTest, correctTest, testCorrection } from './amendments.ts';
+import { replaceOnRequest } from './codes.ts';
+import { changeConsent, newConsent, withdrawConsent } from './consent-changes.ts';
 import { correctPerson } from './correction.ts';
 import { newResult, saveResult } from './results.ts';
 import { linkBarcode } from './samples.ts';
-import { withdrawConsent } from './withdrawal.ts';
 
 export const NO_TEST = { 404: 'There is no such test at your sites.' };
 
@@ -45,6 +47,58 @@ export const testRoutes = {
     refusals: { ...NO_TEST, 409: 'The code opens another test.' },
     async handle({ centre, actor, params, body }) {
       await linkBarcode(centre, actor, params.id, body.barcode);
+      return {};
+    },
+  }),
+
+  'POST /api/tests/:id/corrections': staffRoute({
+    summary: 'Correct the kit, lot, reason or sample time',
+    roles: ['desk', 'lab', 'admin'],
+    params: byId,
+    body: testCorrection,
+    answer: nothing,
+    refusals: { ...NO_TEST, 409: 'The test was cancelled.' },
+    async handle({ centre, actor, params, body }) {
+      await correctTest(centre, actor, params.id, body);
+      return {};
+    },
+  }),
+
+  'POST /api/tests/:id/cancel': staffRoute({
+    summary: 'Cancel a test that has no result',
+    roles: ['desk', 'lab', 'admin'],
+    params: byId,
+    body: cancellation,
+    answer: nothing,
+    refusals: { ...NO_TEST, 409: 'The test has a result.' },
+    async handle({ centre, actor, params, body }) {
+      await cancelTest(centre, actor, params.id, body.why);
+      return {};
+    },
+  }),
+
+  'POST /api/tests/:id/code': staffRoute({
+    summary: "End the test's code for the app, and make a new one",
+    roles: ['desk'],
+    params: byId,
+    body: z.object({ follows: z.int().min(0).describe('The `codeNumber` that staff saw.') }),
+    answer: nothing,
+    refusals: { ...NO_TEST, 409: 'The test has no code, or was cancelled.' },
+    async handle({ centre, actor, params, body }) {
+      await replaceOnRequest(centre, actor, params.id, body.follows);
+      return {};
+    },
+  }),
+
+  'PUT /api/tests/:id/consent': staffRoute({
+    summary: 'Record a new choice of the person',
+    roles: ['desk'],
+    params: byId,
+    body: newConsent,
+    answer: nothing,
+    refusals: { ...NO_TEST, 409: 'The wording has changed, or the test was cancelled.' },
+    async handle({ centre, actor, params, body }) {
+      await changeConsent(centre, actor, params.id, body);
       return {};
     },
   }),

@@ -20,12 +20,16 @@ export async function freeSampleId(tx: Db, organisationId: string): Promise<stri
 }
 
 /** The true time of a sample that is entered late. It is what the app and the paper show. */
-export function sampleTimeOf({ clock }: Centre, entered: string | undefined): Date {
+export function sampleTimeOf(
+  { clock }: Centre,
+  entered: string | undefined,
+  registeredAt = clock.now(),
+): Date {
   const now = clock.now();
   const time = entered ? new Date(entered) : now;
 
-  if (time < before(now, days(LATEST_ENTRY_DAYS)) || time > after(now, CLOCK_SLACK)) {
-    const message = `The sample time must lie in the last ${LATEST_ENTRY_DAYS} days.`;
+  if (time < before(registeredAt, days(LATEST_ENTRY_DAYS)) || time > after(now, CLOCK_SLACK)) {
+    const message = `The sample time must lie in the past, at most ${LATEST_ENTRY_DAYS} days before the test was registered.`;
     throw new HttpError(400, 'sample-time', message, ['sampledAt']);
   }
 

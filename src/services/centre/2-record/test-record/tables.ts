@@ -23,7 +23,12 @@ export interface Consent {
 
   /** The staff member who also handed over the notice. Null for consent that was given online. */
   recordedBy: string | null;
-  withdrawn: { at: number; by: string } | null;
+
+  /** `codeId` is all that stays of the link, so that it can still be ended. */
+  withdrawn: { at: number; by: string; codeId?: TestId } | null;
+
+  /** Those that it took the place of, the oldest first. */
+  earlier?: Consent[];
 }
 
 export interface StoredLink {
@@ -32,6 +37,20 @@ export interface StoredLink {
 
   /** The person may hold an earlier link, which leads to no result. */
   isReplacement?: true;
+
+  /** How many links the test had before it. */
+  number?: number;
+
+  /** Whether it may have gone to the person's e-mail address. Missing, it may have. */
+  isMailed?: boolean;
+}
+
+/** Why a test's details were corrected, or why it was cancelled. */
+export interface Amendment {
+  fields: string[];
+  reason: string;
+  at: number;
+  by: string;
 }
 
 export interface RecordedResult {
@@ -73,8 +92,13 @@ export interface TestTables {
 
     /** When the ways to reach the person were erased. */
     trimmed_at: number | null;
+    cancelled_at: number | null;
+
+    /** A keyed hash of the request that registered it, by which a repeat is known. */
+    request: Buffer | null;
     created_at: number;
   };
+  amendments: { id: string; test_id: string; sealed: Sealed<Amendment> };
   wordings: { hash: string; text: string };
   consents: { test_id: string; sealed: Sealed<Consent> };
 
@@ -91,4 +115,11 @@ export interface TestTables {
 
 declare module '../../0-ground/context.ts' {
   interface CentreTables extends TestTables {}
+}
+
+export interface AuthoredResult extends RecordedResult {
+  id: string;
+  number: number;
+  at: string;
+  staffId: string;
 }

@@ -1,10 +1,11 @@
+import { grouped } from '#platform/base/grouped.ts';
 import { after, minutes, seconds } from '#protocol/lib/time.ts';
 import type { Centre, CentreTables, Db } from '../../0-ground/context.ts';
 import { change } from '../../0-ground/log/change.ts';
 import { testById } from '../../2-record/test-record/access.ts';
-import { mailUnlessMailed } from '../result-pages/mailing.ts';
-import { openTask } from '../tasks/tasks.ts';
-import type { Delivery } from './queue.ts';
+import { announce } from '../../2-record/test-record/events.ts';
+import { countUploads } from './codes.ts';
+import type { Delivery, DeliveryRow } from './queue.ts';
 
 /** The pause after each attempt. They add up to less than a person waits at a test centre. */
 const PAUSES = [seconds(5), seconds(20), minutes(1), minutes(3), minutes(10)];
@@ -14,76 +15,118 @@ const LAST_PAUSE = seconds(5);
 
 type Changes = Partial<CentreTables['deliveries']>;
 
-export function hasAttemptsLeft(
-  { settings }: Centre,
-  { attempts }: Pick<Delivery, 'attempts'>,
-): boolean {
+function hasAttemptsLeft({ settings }: Centre, { attempts }: Pick<Delivery, 'attempts'>): boolean {
   return attempts <= settings.uploadRetries;
 }
 
 /**
  * Counts an attempt before it is made, and puts the deliveries in doubt. Returns those that are
- * still queued: a withdrawal up to this commit stops the upload (C5).
+ * still queued: a withdrawal or a new code up to this commit stops the upload (C5, C13).
  */
 export function beginAttempt(centre: Centre, deliveries: Delivery[]): Promise<Delivery[]> {
   return centre.db.write(async ({ tx }) => {
-    const begun: Delivery[] = [];
+    const begun = await countAttempt(centre, tx, deliveries, { in_doubt: 1 });
 
-    for (const earlier of new Set(deliveries.map(({ attempts }) => attempts))) {
-      const attempts = earlier + 1;
-      const pause = hasAttemptsLeft(centre, { attempts }) ? PAUSES[earlier] : undefined;
-      const due_at = after(centre.clock.now(), pause ?? LAST_PAUSE).getTime();
-
-      const alike = deliveries.filter((delivery) => delivery.attempts === earlier);
-      const changed = await changeQueued(tx, alike, { attempts, in_doubt: 1, due_at });
-
-      begun.push(...changed.map((delivery) => ({ ...delivery, attempts })));
-    }
-
+    await countUploads(
+      tx,
+      begun.map(({ code }) => code.testId),
+    );
     return begun;
   });
 }
 
-/** Also marks a delivery that was cancelled on its way: it did arrive. */
-export function markDelivered(centre: Centre, deliveries: Delivery[]): Promise<void> {
-  return mark(centre, deliveries, { state: 'delivered', in_doubt: 0, fault: null });
+/** An unanswered question counts as an attempt, or the doubt would keep staff from their task. */
+export async function failAsking(centre: Centre, deliveries: Delivery[]): Promise<void> {
+  const rest = await withoutExhausted(centre, deliveries);
+
+  await centre.db.write(({ tx }) => countAttempt(centre, tx, rest, { fault: 'unavailable' }));
 }
 
-export async function mark(
-  { db }: Centre,
+async function countAttempt(
+  centre: Centre,
+  tx: Db,
   deliveries: Delivery[],
   changes: Changes,
-): Promise<void> {
-  const ids = deliveries.map((delivery) => delivery.result_id);
+): Promise<Delivery[]> {
+  const counted: Delivery[] = [];
 
-  await db.write(({ tx }) =>
-    tx.updateTable('deliveries').set(changes).where('result_id', 'in', ids).execute(),
-  );
+  for (const alike of grouped(deliveries, ({ attempts }) => attempts)) {
+    const attempts = alike[0].attempts + 1;
+    const pause = hasAttemptsLeft(centre, { attempts }) ? PAUSES[attempts - 1] : undefined;
+    const due_at = after(centre.clock.now(), pause ?? LAST_PAUSE).getTime();
+
+    const changed = await mark(tx, alike, { ...changes, attempts, due_at }, { ifQueued: true });
+    counted.push(...changed.map((delivery) => ({ ...delivery, attempts })));
+  }
+
+  return counted;
 }
 
-/** Ends the retries and starts the other way (C9): a mail if it can, and always a task. */
-export function giveUp(centre: Centre, delivery: Delivery): Promise<void> {
-  return change(centre, { organisationId: delivery.organisationId, id: null }, async ({ tx }) => {
-    const [changed] = await changeQueued(tx, [delivery], { state: 'failed' });
-    if (!changed) return;
+/** Also marks a delivery that was cancelled on its way: it did arrive. */
+export async function markDelivered(
+  { clock }: Centre,
+  tx: Db,
+  deliveries: Marked[],
+): Promise<void> {
+  const now = clock.now().getTime();
 
-    await mailUnlessMailed(centre, tx, await testById(tx, delivery.testId));
-    await openTask(centre, tx, delivery.testId, 'delivery-failed');
+  await mark(tx, deliveries, { ask_at: now }, { ifQueued: true });
+  await mark(tx, deliveries, { state: 'delivered', in_doubt: 0, fault: null, due_at: now });
+}
+
+/** Gives up the deliveries that have had all their attempts, and returns the rest. */
+export async function withoutExhausted(
+  centre: Centre,
+  deliveries: Delivery[],
+): Promise<Delivery[]> {
+  const rest: Delivery[] = [];
+
+  for (const delivery of deliveries) {
+    if (hasAttemptsLeft(centre, delivery)) rest.push(delivery);
+    else await giveUp(centre, delivery);
+  }
+
+  return rest;
+}
+
+/** Ends the retries, so that the result takes another way (C9). */
+function giveUp(centre: Centre, delivery: Delivery): Promise<void> {
+  const { organisationId, testId } = delivery.code;
+
+  return change(centre, { organisationId, id: null }, async ({ tx }) => {
+    const [changed] = await mark(tx, [delivery], { state: 'failed' }, { ifQueued: true });
+
+    if (changed) await announce('setBack', { centre, tx, test: await testById(tx, testId) });
   });
 }
 
-/** Gives those that were still queued. */
-async function changeQueued(tx: Db, deliveries: Delivery[], changes: Changes): Promise<Delivery[]> {
-  const ids = deliveries.map((delivery) => delivery.result_id);
+type Marked = Pick<DeliveryRow, 'result_id' | 'round'>;
 
-  const rows = await tx
-    .updateTable('deliveries')
-    .set(changes)
-    .where('result_id', 'in', ids)
-    .where('state', '=', 'queued')
-    .returning('result_id')
-    .execute();
+/** Gives those that it changed. It leaves a row that has begun anew since it was read. */
+export async function mark<Row extends Marked>(
+  tx: Db,
+  deliveries: Row[],
+  changes: Changes,
+  { ifQueued = false } = {},
+): Promise<Row[]> {
+  const changed = new Set<string>();
 
-  const changed = new Set(rows.map((row) => row.result_id));
-  return deliveries.filter((delivery) => changed.has(delivery.result_id));
+  for (const alike of grouped(deliveries, ({ round }) => round)) {
+    const rows = await tx
+      .updateTable('deliveries')
+      .set(changes)
+      .where(
+        'result_id',
+        'in',
+        alike.map((row) => row.result_id),
+      )
+      .where('round', '=', alike[0].round)
+      .$if(ifQueued, (update) => update.where('state', '=', 'queued'))
+      .returning('result_id')
+      .execute();
+
+    for (const row of rows) changed.add(row.result_id);
+  }
+
+  return deliveries.filter((row) => changed.has(row.result_id));
 }

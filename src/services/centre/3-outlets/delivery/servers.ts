@@ -48,6 +48,7 @@ function joined(results: PartnerClient, certificates = results): PartnerClient {
     ...certificates,
     upload: results.upload,
     read: results.read,
+    receipts: results.receipts,
 
     close() {
       results.close();

@@ -3,8 +3,11 @@ import type { PartnerClient } from '#client/partner.ts';
 import { ClientError } from '#client/wire/errors.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { change } from '../../0-ground/log/change.ts';
+import { earnsCertificate } from '../../1-setup/kits/certificates.ts';
+import { kitOf } from '../../1-setup/kits/use.ts';
 import { siteById } from '../../1-setup/organisations/sites.ts';
 import { personOf, type TestRow } from '../../2-record/test-record/access.ts';
+import { linkOf } from '../../2-record/test-record/link.ts';
 import { identityOf } from '../../2-record/test-record/names.ts';
 import { openTest } from '../../2-record/test-record/summaries.ts';
 import { keyLookup, recordOf, sealRecord } from './records.ts';
@@ -65,7 +68,7 @@ async function issue(
   const { db, clock, settings } = centre;
   const { person, kit, latest } = await openTest(centre, row);
   const record = await recordOf(centre, db.read, row.id);
-  if (!record || latest?.outcome !== 'negative') return false;
+  if (!record || latest?.outcome !== 'negative' || !earnsCertificate(row.kind, kit)) return false;
 
   const site = await siteById(db.read, row.site_id);
   let text: string;
@@ -97,7 +100,7 @@ async function issue(
   return true;
 }
 
-/** The name may have been corrected, or the test erased, while the certificate was on its way. */
+/** The name or kit may have been corrected, or the test erased, while the certificate was on its way. */
 function keep(
   centre: Centre,
   row: TestRow,
@@ -115,7 +118,12 @@ function keep(
       const stored = await recordOf(centre, tx, row.id);
       if (!current || !stored) return;
 
-      const isTrue = identityOf(personOf(centre, current)) === identityOf(personOf(centre, row));
+      // The ending of the code that it went to revokes it.
+      if (current.link && linkOf(centre, current)?.id !== linkOf(centre, row)?.id) return;
+
+      const isTrue =
+        identityOf(personOf(centre, current)) === identityOf(personOf(centre, row)) &&
+        kitOf(current)?.code === kitOf(row)?.code;
 
       await tx
         .updateTable('eu_certificates')

@@ -125,6 +125,22 @@ export async function followResult(centre: Centre, tx: Db, test: TestRow): Promi
     .execute();
 }
 
+/** The server revokes the certificate of a code that is ended. The next code can ask for its own. */
+export async function followCode(centre: Centre, tx: Db, test: TestRow): Promise<void> {
+  const record = await recordOf(centre, tx, test.id);
+  if (!record) return;
+
+  const sealed = sealRecord(centre, test.id, { standardName: record.standardName });
+
+  await tx
+    .updateTable('eu_certificates')
+    .set({ sealed, key_lookup: null, to_revoke: 0, closes_at: 0 })
+    .where('test_id', '=', test.id)
+    .execute();
+
+  if (test.finished_at) await followResult(centre, tx, test);
+}
+
 /** A certificate in a name that was wrong must not stay valid. */
 export async function followNewName(
   centre: Centre,
@@ -141,7 +157,7 @@ export async function followNewName(
   });
 }
 
-async function voidCertificate(
+export async function voidCertificate(
   centre: Centre,
   tx: Db,
   testId: string,

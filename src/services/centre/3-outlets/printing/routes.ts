@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { byId } from '../../0-ground/fields.ts';
-import { note } from '../../0-ground/log/change.ts';
+import { change, note } from '../../0-ground/log/change.ts';
 import { download } from '../../0-ground/routing/download.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
 import { requireTest } from '../../2-record/test-record/access.ts';
+import { notePrintout } from './outlet.ts';
 import { PAPER_NAMES, PAPERS } from './papers.ts';
 
 export const printingRoutes = {
@@ -15,6 +16,11 @@ export const printingRoutes = {
     refusals: { 404: 'There is no such test at your sites.', 409: 'The test has no result.' },
     async handle({ centre, actor, params: { id, paper } }) {
       const test = await requireTest(centre.db.read, actor, id);
+
+      if (paper === 'certificate') {
+        await change(centre, actor, ({ tx }) => notePrintout({ centre, tx, test }));
+      }
+
       const file = await PAPERS[paper](centre, test, { withLink: actor.roles.includes('desk') });
 
       await note(centre, actor, { action: 'paper-printed', subjectId: id });

@@ -1,3 +1,4 @@
+import { fromChunks } from '#platform/database/database.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import { hours } from '#protocol/lib/time.ts';
 import type { Actor } from '../../0-ground/actor.ts';
@@ -109,4 +110,20 @@ export async function reportsAbout(centre: Centre, db: Db, testId: string): Prom
       recipient: closing.recipient,
     }),
   }));
+}
+
+/** Those of the tests whose report, or its correction, has not gone to the health office. */
+export async function withUnsentReports(
+  centre: Centre,
+  db: Db,
+  testIds: string[],
+): Promise<string[]> {
+  const lookups = testIds.map((testId) => testLookup(centre, testId));
+  const rows = await fromChunks(lookups, (chunk) =>
+    db.selectFrom('reports').selectAll().where('test_lookup', 'in', chunk).execute(),
+  );
+
+  return rows
+    .map((row) => opened(centre, row))
+    .flatMap(({ closing, testId }) => (closing ? [] : [testId]));
 }

@@ -8,26 +8,26 @@ import { newToken } from '../../0-ground/fields.ts';
 import { change } from '../../0-ground/log/change.ts';
 import { cancelMails, type Mail, queueMail } from '../../0-ground/mail/queue.ts';
 import { setupOf } from '../../1-setup/organisations/setup.ts';
-import { personOf, requireTest, type TestRow } from '../../2-record/test-record/access.ts';
-import { consentOf } from '../../2-record/test-record/consent.ts';
-import { openTask } from '../tasks/tasks.ts';
+import { personOf, requireTest, testsById } from '../../2-record/test-record/access.ts';
+import { consentOf, wantsMail } from '../../2-record/test-record/consent.ts';
+import { announce, type Happening } from '../../2-record/test-record/events.ts';
 
 export function pageLookup({ keyring }: Centre, token: string): Buffer {
   return keyring.lookup('result-page', token);
 }
 
-/** Voids a test's page, and says how many mails that link to it had not left yet. */
-export async function closePage(tx: Db, testId: string): Promise<number> {
+/** Voids a test's page, and the mails that link to it and have not left yet. */
+export async function closePage(tx: Db, testId: string): Promise<void> {
   await tx.deleteFrom('result_pages').where('test_id', '=', testId).execute();
-
-  return cancelMails(tx, testId);
+  await cancelMails(tx, testId);
 }
 
-/** Mails a link to a new page, if the person gave an address. Says whether they did. */
-export async function mailPage(centre: Centre, tx: Db, test: TestRow): Promise<boolean> {
+/** Mails a link to a new page. Nothing else mails one, and it never does without consent (C5). */
+export async function mailPage({ centre, tx, test }: Happening): Promise<boolean> {
   const { clock, settings } = centre;
   const { email } = personOf(centre, test);
-  if (!email) return false;
+  const consent = await consentOf(centre, tx, test.id);
+  if (!email || !wantsMail(consent)) return false;
 
   const token = newToken();
   await closePage(tx, test.id);
@@ -41,7 +41,7 @@ export async function mailPage(centre: Centre, tx: Db, test: TestRow): Promise<b
     })
     .execute();
 
-  const { language } = await consentOf(centre, tx, test.id);
+  const { language } = consent;
   const words = wordsOfMail(language, {
     organisation: (await setupOf(tx, test.organisation_id)).name,
     page: `${centre.urls().portal}/result#${token}`,
@@ -66,26 +66,11 @@ function wordsOfMail(
   };
 }
 
-/** For someone who asked for a mail, or who was sent one for an earlier result of this test. */
-export async function mailIfWanted(centre: Centre, tx: Db, test: TestRow): Promise<void> {
-  const { byMail, withdrawn } = await consentOf(centre, tx, test.id);
-
-  if ((byMail && !withdrawn) || (await hasPage(tx, test.id))) await mailPage(centre, tx, test);
-}
-
-export async function mailUnlessMailed(centre: Centre, tx: Db, test: TestRow): Promise<void> {
-  if (!(await hasPage(tx, test.id))) await mailPage(centre, tx, test);
-}
-
-/** A result whose mail did not arrive becomes a task. Other mails are not about a page. */
+/** Other mails are not about a page. */
 export async function noteFailedMail(centre: Centre, tx: Db, about: string): Promise<void> {
-  if (await hasPage(tx, about)) await openTask(centre, tx, about, 'mail-failed');
-}
+  const [test] = await testsById(tx, [about]);
 
-async function hasPage(db: Db, testId: string): Promise<boolean> {
-  const page = db.selectFrom('result_pages').select('test_id').where('test_id', '=', testId);
-
-  return (await page.executeTakeFirst()) !== undefined;
+  if (test) await announce('setBack', { centre, tx, test });
 }
 
 /** On request at the desk, or again after a page has locked. */
@@ -94,10 +79,19 @@ export async function mailResult(centre: Centre, actor: Actor, testId: string): 
     const test = await requireTest(tx, actor, testId);
     if (!test.finished_at) throw new HttpError(409, 'no-result', 'This test has no result.');
 
-    if (!(await mailPage(centre, tx, test))) {
+    if (!personOf(centre, test).email) {
       throw new HttpError(409, 'email-needed', 'This person gave no e-mail address.');
     }
 
+    if (!(await mailPage({ centre, tx, test }))) {
+      throw new HttpError(
+        409,
+        'no-mail-consent',
+        'This person has not consented to a mail. Record that first.',
+      );
+    }
+
+    await announce('progressed', { centre, tx, testIds: [testId] });
     await record({ action: 'result-mailed', subjectId: testId });
   });
 

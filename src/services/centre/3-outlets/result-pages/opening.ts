@@ -8,11 +8,11 @@ import { enter } from '../../0-ground/log/change.ts';
 import { person } from '../../0-ground/person.ts';
 import { publicSite, publicSiteById } from '../../2-record/bookings/public-sites.ts';
 import { personOf, type TestRow, testById } from '../../2-record/test-record/access.ts';
+import { announce } from '../../2-record/test-record/events.ts';
 import { linkOf } from '../../2-record/test-record/link.ts';
 import { openTest } from '../../2-record/test-record/summaries.ts';
 import { pageLookup } from './mailing.ts';
-
-const MAX_WRONG_TRIES = 5;
+import { MAX_WRONG_TRIES, noteReading } from './readings.ts';
 
 export const pageKey = z.object({ token, birthDate: plainDate });
 
@@ -55,6 +55,7 @@ export async function unlockPage(centre: Centre, key: PageKey): Promise<TestRow>
     const test = await testById(tx, page.test_id);
 
     if (personOf(centre, test).birthDate === key.birthDate) {
+      await noteReading({ centre, tx, test });
       await record({ action: 'result-page-read', subjectId: test.id });
       return test;
     }
@@ -66,7 +67,11 @@ export async function unlockPage(centre: Centre, key: PageKey): Promise<TestRow>
       .where('lookup', '=', lookup)
       .execute();
 
-    if (wrong_tries >= MAX_WRONG_TRIES) return locked();
+    if (wrong_tries >= MAX_WRONG_TRIES) {
+      await announce('setBack', { centre, tx, test });
+      return locked();
+    }
+
     return new HttpError(403, 'wrong-birth-date', 'The birth date is wrong.', ['birthDate']);
   });
 

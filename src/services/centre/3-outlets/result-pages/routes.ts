@@ -17,7 +17,10 @@ export const resultPageRoutes = {
     roles: ['desk', 'lab'],
     params: byId,
     answer: nothing,
-    refusals: { 404: 'There is no such test.', 409: 'There is no result, or no address.' },
+    refusals: {
+      404: 'There is no such test.',
+      409: 'There is no result, no address, or no consent to a mail.',
+    },
     async handle({ centre, actor, params }) {
       await mailResult(centre, actor, params.id);
       return {};

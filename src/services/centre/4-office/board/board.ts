@@ -27,7 +27,11 @@ export async function readBoard(
   await requireSite(db.read, actor, siteId);
 
   const atSite = db.read.selectFrom('tests').selectAll().where('site_id', '=', siteId);
-  const open = atSite.where('finished_at', 'is', null).orderBy('sampled_at').limit(MAX_OPEN);
+  const open = atSite
+    .where('finished_at', 'is', null)
+    .where('cancelled_at', 'is', null)
+    .orderBy('sampled_at')
+    .limit(MAX_OPEN);
   const finished = atSite
     .where('finished_at', '>', before(clock.now(), FINISHED_FOR).getTime())
     .orderBy('finished_at', 'desc')

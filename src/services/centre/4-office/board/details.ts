@@ -7,8 +7,10 @@ import { setupOf } from '../../1-setup/organisations/setup.ts';
 import { siteById } from '../../1-setup/organisations/sites.ts';
 import { namesOf } from '../../1-setup/staff/accounts.ts';
 import { requireTest, type TestRow } from '../../2-record/test-record/access.ts';
+import { amendmentsOf } from '../../2-record/test-record/amendments.ts';
 import { consentOf, wordingText } from '../../2-record/test-record/consent.ts';
 import { linkOf } from '../../2-record/test-record/link.ts';
+import type { Consent } from '../../2-record/test-record/tables.ts';
 import { type ShownTest, summaryOfTest } from './summaries.ts';
 import type { TestDetails } from './views.ts';
 
@@ -50,6 +52,13 @@ export async function detailsOf(centre: Centre, row: TestRow): Promise<TestDetai
     by: names.get(by) ?? null,
   });
 
+  const viewOf = async (given: Consent): Promise<TestDetails['consent']> => ({
+    ...given,
+    wording: given.wordingHash && (await wordingText(read, given.wordingHash)),
+    recorded: act(given.recordedAt, given.recordedBy),
+    withdrawn: given.withdrawn && act(given.withdrawn.at, given.withdrawn.by),
+  });
+
   return {
     ...test,
     disease: row.disease,
@@ -60,12 +69,14 @@ export async function detailsOf(centre: Centre, row: TestRow): Promise<TestDetai
     isLinkReplaced: link?.isReplacement ?? false,
     mail: await mailStateOf(centre, row.id),
     results: test.results.map((result) => ({ ...result, by: names.get(result.staffId) ?? '' })),
-    consent: {
-      ...consent,
-      wording: consent.wordingHash && (await wordingText(read, consent.wordingHash)),
-      recorded: act(consent.recordedAt, consent.recordedBy),
-      withdrawn: consent.withdrawn && act(consent.withdrawn.at, consent.withdrawn.by),
-    },
+    codeNumber: link?.number ?? 0,
+    reasonId: row.reason,
+    amendments: (await amendmentsOf(centre, read, row.id)).map((one) => ({
+      ...one,
+      ...act(one.at, one.by),
+    })),
+    consent: await viewOf(consent),
+    earlierConsents: await Promise.all((consent.earlier ?? []).map(viewOf)),
   };
 }
 

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { byId, nothing } from '../../0-ground/fields.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
+import { NO_TEST } from '../../2-record/test-record/routes.ts';
+import { closeTask, handing, handOver } from '../../3-outlets/tasks/handovers.ts';
 import { HANDOVERS } from '../../3-outlets/tasks/tables.ts';
-import { closeTask } from '../../3-outlets/tasks/tasks.ts';
 import { listTasks, taskView } from './tasks.ts';
 
 export const taskRoutes = {
@@ -13,6 +14,19 @@ export const taskRoutes = {
     answer: z.array(taskView),
     refusals: { 404: 'You work at no such site.' },
     handle: ({ centre, actor, params }) => listTasks(centre, actor, params.id),
+  }),
+
+  'POST /api/tests/:id/handover': staffRoute({
+    summary: 'Record that a person was told their result, or given its paper',
+    roles: ['desk', 'lab'],
+    params: byId,
+    body: handing,
+    answer: nothing,
+    refusals: { ...NO_TEST, 409: 'The test has no such result.' },
+    async handle({ centre, actor, params, body }) {
+      await handOver(centre, actor, params.id, body);
+      return {};
+    },
   }),
 
   'POST /api/tasks/:id/close': staffRoute({

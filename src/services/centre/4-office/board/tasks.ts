@@ -1,41 +1,50 @@
 import { z } from 'zod';
 import type { Actor } from '../../0-ground/actor.ts';
-import { type Centre, placeOf } from '../../0-ground/context.ts';
+import type { Centre } from '../../0-ground/context.ts';
 import { id, instant, toInstant } from '../../0-ground/fields.ts';
 import { requireSite } from '../../1-setup/organisations/sites.ts';
+import { testsById } from '../../2-record/test-record/access.ts';
+import { openTasksAt } from '../../3-outlets/tasks/records.ts';
 import { TASK_KINDS } from '../../3-outlets/tasks/tables.ts';
 import { summariesOf } from './summaries.ts';
 import { testSummary } from './views.ts';
 
 const MAX_LISTED = 500;
 
-export const taskView = z.object({ id, kind: z.enum(TASK_KINDS), at: instant, test: testSummary });
+export const taskView = z.object({
+  id,
+  kind: z.enum(TASK_KINDS),
+  at: instant,
+  testId: id,
+  phone: z.string().nullable().describe("The person's."),
+  test: testSummary,
+});
 
+/** The oldest first. */
 export async function listTasks(
   centre: Centre,
   actor: Actor,
   siteId: string,
 ): Promise<z.output<typeof taskView>[]> {
-  const { db, keyring } = centre;
+  const { db, clock } = centre;
   await requireSite(db.read, actor, siteId);
 
-  const rows = await db.read
-    .selectFrom('tasks')
-    .innerJoin('tests', 'tests.id', 'test_id')
-    .selectAll('tests')
-    .select(['tasks.id as task_id', 'tasks.sealed', 'tasks.created_at as opened_at'])
-    .where('closed_at', 'is', null)
-    .where('site_id', '=', siteId)
-    .orderBy('tasks.created_at')
-    .limit(MAX_LISTED)
-    .execute();
+  const due = (await openTasksAt(centre, db.read, siteId))
+    .flatMap(({ id, testId, task }) =>
+      task && task.dueAt <= clock.now().getTime() ? [{ id, testId, ...task }] : [],
+    )
+    .sort((one, other) => one.dueAt - other.dueAt)
+    .slice(0, MAX_LISTED);
 
-  const tests = await summariesOf(centre, rows);
+  const rows = await testsById(
+    db.read,
+    due.map(({ testId }) => testId),
+  );
+  const tests = new Map((await summariesOf(centre, rows)).map((test) => [test.id, test]));
 
-  return rows.flatMap(({ task_id, sealed, opened_at }, index) => {
-    const { kind } = keyring.openJson(placeOf('tasks', task_id), sealed);
-    const test = tests[index];
+  return due.flatMap(({ dueAt, ...task }) => {
+    const test = tests.get(task.testId);
 
-    return test ? [{ id: task_id, kind, at: toInstant(opened_at), test }] : [];
+    return test ? [{ ...task, at: toInstant(dueAt), phone: test.person.phone ?? null, test }] : [];
   });
 }

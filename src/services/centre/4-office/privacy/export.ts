@@ -52,6 +52,8 @@ const exportedTest = testDetails.omit({
   isLinkReplaced: true,
   latest: true,
   readyAt: true,
+  readBy: true,
+  codeNumber: true,
 });
 
 async function ofTest(centre: Centre, row: TestRow): Promise<object> {

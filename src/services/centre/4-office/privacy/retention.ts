@@ -1,18 +1,24 @@
 import { deleteUntil } from '#platform/database/database.ts';
 import type { Counts, Job } from '#platform/jobs/scheduler.ts';
 import { before, days, hours } from '#protocol/lib/time.ts';
-import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
-import { change } from '../../0-ground/log/change.ts';
+import { type Centre, placeOf } from '../../0-ground/context.ts';
+import { type Change, change } from '../../0-ground/log/change.ts';
 import { type OrganisationSetup, setupOf } from '../../1-setup/organisations/setup.ts';
 import { deleteBookings } from '../../2-record/bookings/records.ts';
 import { personOf } from '../../2-record/test-record/access.ts';
 import { eraseTests } from '../../2-record/test-record/erasure.ts';
+import { noteDroppedReports } from './erasure.ts';
 
 /** Few enough that a desk never waits long for the organisation's lock. */
 const ROWS_PER_STEP = 200;
 
 /** Handles some of the rows from before `until`, and says how many. */
-type Step = (centre: Centre, tx: Db, organisationId: string, until: number) => Promise<number>;
+type Step = (
+  centre: Centre,
+  changing: Change,
+  organisationId: string,
+  until: number,
+) => Promise<number>;
 
 type Retention = OrganisationSetup['retention'];
 
@@ -56,9 +62,9 @@ async function repeat(
   let total = 0;
 
   for (let count = ROWS_PER_STEP; count === ROWS_PER_STEP && !signal.aborted; total += count) {
-    count = await change(centre, { organisationId, id: null }, async ({ tx, record }) => {
-      const handled = await step(centre, tx, organisationId, until);
-      if (handled > 0) await record({ action: 'retention-applied' });
+    count = await change(centre, { organisationId, id: null }, async (changing) => {
+      const handled = await step(centre, changing, organisationId, until);
+      if (handled > 0) await changing.record({ action: 'retention-applied' });
 
       return handled;
     });
@@ -68,8 +74,8 @@ async function repeat(
 }
 
 async function dropBookings(
-  _: Centre,
-  tx: Db,
+  centre: Centre,
+  { tx }: Change,
   organisationId: string,
   until: number,
 ): Promise<number> {
@@ -83,6 +89,7 @@ async function dropBookings(
     .execute();
 
   await deleteBookings(
+    centre,
     tx,
     rows.map(({ id }) => id),
   );
@@ -91,11 +98,11 @@ async function dropBookings(
 
 async function dropTests(
   centre: Centre,
-  tx: Db,
+  changing: Change,
   organisationId: string,
   until: number,
 ): Promise<number> {
-  const rows = await tx
+  const rows = await changing.tx
     .selectFrom('tests')
     .select('id')
     .where('organisation_id', '=', organisationId)
@@ -103,18 +110,17 @@ async function dropTests(
     .limit(ROWS_PER_STEP)
     .execute();
 
-  await eraseTests(
-    centre,
-    tx,
-    rows.map(({ id }) => id),
-  );
+  const testIds = rows.map(({ id }) => id);
+
+  await noteDroppedReports(centre, changing, testIds);
+  await eraseTests(centre, changing.tx, testIds);
   return rows.length;
 }
 
 /** The record of a test needs name, birth date and address, but no way to reach the person. */
 async function dropContacts(
   centre: Centre,
-  tx: Db,
+  { tx }: Change,
   organisationId: string,
   until: number,
 ): Promise<number> {

@@ -1,7 +1,7 @@
 import { nothing } from '../../0-ground/fields.ts';
 import { download } from '../../0-ground/routing/download.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
-import { erasePerson } from './erasure.ts';
+import { erasePerson, erasure } from './erasure.ts';
 import { exportPerson } from './export.ts';
 import { chosenRecords, findPerson, personQuery, personRecords } from './people.ts';
 
@@ -31,6 +31,8 @@ export const privacyRoutes = {
   'POST /api/people/erase': staffRoute({
     ...CHOICE,
     summary: 'Erase them',
+    body: erasure,
+    refusals: { ...CHOICE.refusals, 409: 'A report has not been sent.' },
     answer: nothing,
     async handle({ centre, actor, body }) {
       await erasePerson(centre, actor, body);

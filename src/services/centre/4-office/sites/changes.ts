@@ -60,6 +60,7 @@ async function requireIdle({ clock }: Centre, db: Db, siteId: string): Promise<v
     .select('id')
     .where('site_id', '=', siteId)
     .where('finished_at', 'is', null)
+    .where('cancelled_at', 'is', null)
     .limit(1)
     .executeTakeFirst();
 

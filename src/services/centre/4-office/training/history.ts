@@ -16,7 +16,7 @@ import type { GivenConsent } from '../../2-record/test-record/consent.ts';
 import { saveResult } from '../../2-record/test-record/results.ts';
 import { recordSending } from '../../3-outlets/reporting/closing.ts';
 import { OPEN_TRAY, reportsIn } from '../../3-outlets/reporting/records.ts';
-import { openTask } from '../../3-outlets/tasks/tasks.ts';
+import { handOver } from '../../3-outlets/tasks/handovers.ts';
 import { personNumber, STAFF } from './cast.ts';
 
 const PAST_DAYS = 13;
@@ -102,7 +102,7 @@ async function playToday(stage: Stage, site: Site): Promise<void> {
   const { centre, actor } = stage;
   const withApp = { ...stage, consent: { ...stage.consent, app: 'personal' as const } };
 
-  const missed = await playTest(stage, site, 1, minutes(70), 'negative');
+  await playTest(stage, site, 1, minutes(70), 'negative');
   await playTest(withApp, site, 2, minutes(55), 'positive');
   await playTest(withApp, site, 3, minutes(40), 'negative');
   for (const ago of [17, 9, 4]) await playTest(withApp, site, ago, minutes(ago));
@@ -111,7 +111,6 @@ async function playToday(stage: Stage, site: Site): Promise<void> {
     const facility = 'Seniorenhaus Lindenhof';
     const people = [500, 505, 510, 515].map((number) => ({ ...personNumber(number), facility }));
 
-    await openTask(centre, changing.tx, missed, 'mail-failed');
     await expectPeople(
       centre,
       changing,
@@ -141,7 +140,7 @@ async function playTest(
   number: number,
   ago: Milliseconds,
   outcome?: 'negative' | 'positive' | 'invalid',
-): Promise<string> {
+): Promise<void> {
   const at = (span: number): Centre => ({
     ...centre,
     clock: { ...centre.clock, now: () => before(centre.clock.now(), milliseconds(span)) },
@@ -162,6 +161,11 @@ async function playTest(
     consent,
   });
 
-  if (outcome) await saveResult(at(ago - minutes(16)), actor, testId, { outcome, follows: 0 });
-  return testId;
+  if (!outcome) return;
+
+  await saveResult(at(ago - minutes(16)), actor, testId, { outcome, follows: 0 });
+
+  if (consent.app === 'none') {
+    await handOver(at(ago - minutes(18)), actor, testId, { handover: 'paper', number: 1 });
+  }
 }
