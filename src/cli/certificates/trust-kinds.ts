@@ -1,5 +1,5 @@
 import { X509Certificate } from 'node:crypto';
-import type { Installation } from '#installation/wiring/installation.ts';
+import type { Opened } from '#installation/wiring/one-part.ts';
 import { HASH_TYPES } from '#protocol/certificates/revocation.ts';
 import { readSignerCertificate } from '#protocol/certificates/signer-certificate.ts';
 import type { ListedSigner } from '#protocol/certificates/trust-lists.ts';
@@ -25,10 +25,10 @@ export interface ImportReport {
 }
 
 interface Handling {
-  import(installation: Installation, paths: string[]): Promise<ImportReport>;
+  import(installation: Opened<'certificates'>, paths: string[]): Promise<ImportReport>;
 
   /** Each row's `name` is what removes it. */
-  list(installation: Installation): Promise<Row[]>;
+  list(installation: Opened<'certificates'>): Promise<Row[]>;
 }
 
 export const HANDLING: Record<TrustKind, Handling> = {

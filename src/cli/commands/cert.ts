@@ -101,9 +101,9 @@ async function trustOf(flags: CheckFlags): Promise<Trusted> {
     return { lists: { ...NO_TRUST_LISTS, signers: entries.map(toListedSigner) } };
   }
 
-  const { withInstallation } = await import('#installation/wiring/installation.ts');
+  const { withPart } = await import('#installation/wiring/one-part.ts');
 
-  return withInstallation(flags, async ({ certificates, status, settings }) => ({
+  return withPart(flags, 'certificates', async ({ certificates, status, settings }) => ({
     lists: await certificates.trust.lists(),
     policy: await status.policy.current(),
     home: settings.certificates.country,

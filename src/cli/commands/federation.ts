@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import type { FederationService } from '#services/warnings/federation/index.ts';
 import type { FederationStatus } from '#services/warnings/federation/status.ts';
@@ -39,7 +39,7 @@ function withFederation<Result>(
   flags: DataFlags,
   work: (federation: FederationService) => Promise<Result>,
 ): Promise<Result> {
-  return withInstallation(flags, async ({ federation, settings }) => {
+  return withPart(flags, 'warnings', async ({ federation, settings }) => {
     if (settings.federation.gatewayUrl) return work(federation);
 
     throw new SetupError(

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import { type ListedAccount, newAccount } from '#services/hotline/administration.ts';
 import { withDataFlags } from '../terminal/data-flags.ts';
 import { checkedValues } from '../terminal/flag-values.ts';
@@ -33,7 +33,7 @@ export function addTo(program: Command): void {
     .description('list the accounts, with the teleTANs that each issued in the last 90 days')
     .option('--json', 'print JSON')
     .action(async (flags: DataFlags & { json?: true }) => {
-      const all = await withInstallation(flags, ({ hotline }) => hotline.listAccounts());
+      const all = await withPart(flags, 'hotline', ({ hotline }) => hotline.listAccounts());
 
       if (flags.json) printJson(all);
       else console.log(all.length > 0 ? tableOf(all) : 'The hotline has no account yet.');
@@ -42,13 +42,13 @@ export function addTo(program: Command): void {
   withDataFlags(group.command('reset <email>'))
     .description("void an account's password and authenticator, and print a link for new ones")
     .action(async (email: string, flags: DataFlags) => {
-      console.log(await withInstallation(flags, ({ hotline }) => hotline.resetAccount(email)));
+      console.log(await withPart(flags, 'hotline', ({ hotline }) => hotline.resetAccount(email)));
     });
 
   withDataFlags(group.command('revoke <email>'))
     .description('shut an account out at once')
     .action(async (email: string, flags: DataFlags) => {
-      await withInstallation(flags, ({ hotline }) => hotline.revokeAccount(email));
+      await withPart(flags, 'hotline', ({ hotline }) => hotline.revokeAccount(email));
       console.log(`${email} is shut out.`);
     });
 }
@@ -60,7 +60,7 @@ async function add(email: string, flags: AddFlags): Promise<void> {
     { email: 'The address', name: '--name' },
   );
 
-  console.log(await withInstallation(flags, ({ hotline }) => hotline.addAccount(account)));
+  console.log(await withPart(flags, 'hotline', ({ hotline }) => hotline.addAccount(account)));
 }
 
 function tableOf(accounts: ListedAccount[]): string {

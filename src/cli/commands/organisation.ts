@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import { founding, type ListedOrganisation } from '#services/centre/1-setup/staff/organisations.ts';
 import { withDataFlags } from '../terminal/data-flags.ts';
 import { checkedValues } from '../terminal/flag-values.ts';
@@ -40,7 +40,7 @@ export function addTo(program: Command): void {
     .description('list the organisations with their admins')
     .option('--json', 'print JSON')
     .action(async (flags: DataFlags & { json?: true }) => {
-      const all = await withInstallation(flags, ({ centre }) => centre.listOrganisations());
+      const all = await withPart(flags, 'centre', ({ centre }) => centre.listOrganisations());
 
       if (flags.json) printJson(all);
       else console.log(all.length > 0 ? tableOf(all) : 'There is no organisation yet.');
@@ -64,7 +64,7 @@ async function add(organisationName: string, flags: AddFlags): Promise<void> {
     },
   );
 
-  console.log(await withInstallation(flags, ({ centre }) => centre.addOrganisation(given)));
+  console.log(await withPart(flags, 'centre', ({ centre }) => centre.addOrganisation(given)));
 }
 
 function tableOf(organisations: ListedOrganisation[]): string {

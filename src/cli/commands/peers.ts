@@ -2,19 +2,21 @@ import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
+import { type Opened, withPart } from '#installation/wiring/one-part.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
-import { type Admissions, checkPeerName } from '#platform/peers/admissions.ts';
+import { checkPeerName } from '#platform/peers/admissions.ts';
 import type { PeerRole } from '#platform/peers/tables.ts';
 import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, peerRow, printJson } from '../terminal/output.ts';
+
+type Admitting = 'results' | 'verification';
 
 interface PeerKind {
   command: string;
   description: string;
   role: PeerRole;
-  admissions(installation: Installation): Admissions;
+  part: Admitting;
 }
 
 const KINDS: PeerKind[] = [
@@ -22,13 +24,13 @@ const KINDS: PeerKind[] = [
     command: 'partner',
     description: 'admit the test centres and labs that upload results',
     role: 'partner',
-    admissions: ({ results }) => results.admissions,
+    part: 'results',
   },
   {
     command: 'internal',
     description: 'admit services, such as a hotline, to the routes for TANs and teleTANs',
     role: 'service',
-    admissions: ({ verification }) => verification.admissions,
+    part: 'verification',
   },
 ];
 
@@ -50,7 +52,7 @@ export function addTo(program: Command): void {
           `\nExample:\n  befund ${kind.command} ${verb} "Labor Nord" --out labor-nord`,
         )
         .action((name: string, flags: DataFlags & { out: string }) =>
-          withInstallation(flags, (installation) =>
+          withPart(flags, kind.part, (installation) =>
             issue(installation, kind, verb, name, flags.out),
           ),
         );
@@ -60,8 +62,8 @@ export function addTo(program: Command): void {
       .description('list who is admitted, and until when')
       .option('--json', 'print JSON, with every certificate')
       .action((flags: DataFlags & { json?: true }) =>
-        withInstallation(flags, async (installation) => {
-          const peers = await kind.admissions(installation).list(kind.role);
+        withPart(flags, kind.part, async (installation) => {
+          const peers = await installation[kind.part].admissions.list(kind.role);
 
           if (flags.json) printJson(peers);
           else console.log(asTable([['Name', 'Status', 'Expires'], ...peers.map(peerRow)]));
@@ -71,8 +73,8 @@ export function addTo(program: Command): void {
     withDataFlags(group.command('revoke <name>'))
       .description('shut NAME out at once, on open connections too')
       .action((name: string, flags: DataFlags) =>
-        withInstallation(flags, async (installation) => {
-          await kind.admissions(installation).revoke(kind.role, name);
+        withPart(flags, kind.part, async (installation) => {
+          await installation[kind.part].admissions.revoke(kind.role, name);
           console.log(`"${name}" is shut out.`);
         }),
       );
@@ -81,7 +83,7 @@ export function addTo(program: Command): void {
 
 /** Writes the files first: an admission whose key was never saved would only block the name. */
 async function issue(
-  installation: Installation,
+  installation: Opened<Admitting>,
   kind: PeerKind,
   verb: keyof typeof ISSUING,
   name: string,
@@ -100,7 +102,7 @@ async function issue(
   try {
     writeFileSafely(certFile, cert, 0o644);
     writeFileSafely(join(folder, 'ca.pem'), authority.cert, 0o644);
-    await kind.admissions(installation)[verb](kind.role, name, cert);
+    await installation[kind.part].admissions[verb](kind.role, name, cert);
   } catch (error) {
     for (const file of [keyFile, certFile]) rmSync(file, { force: true });
     throw error;

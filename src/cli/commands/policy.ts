@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { readTextFile } from '#platform/base/files.ts';
 import { printPolicy } from '#protocol/policy/print.ts';
@@ -51,14 +51,16 @@ export function addTo(program: Command): void {
 async function show(flags: Flags): Promise<void> {
   const source = flags.profile
     ? printPolicy(PROFILES[flags.profile])
-    : await withInstallation(flags, ({ status }) => status.policy.source());
+    : await withPart(flags, 'certificates', ({ status }) => status.policy.source());
 
   console.log(source.trimEnd());
 }
 
 async function publish(file: string | undefined, flags: Flags): Promise<void> {
   const source = sourceOf(file, flags.profile);
-  const { name } = await withInstallation(flags, ({ status }) => status.policy.publish(source));
+  const { name } = await withPart(flags, 'certificates', ({ status }) =>
+    status.policy.publish(source),
+  );
 
   console.log(`"${name}" is published. Apps take it up when they are next opened.`);
 }

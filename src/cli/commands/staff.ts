@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import { withDataFlags } from '../terminal/data-flags.ts';
 
 export function addTo(program: Command): void {
@@ -9,6 +9,6 @@ export function addTo(program: Command): void {
   withDataFlags(staff.command('reset <email>'))
     .description("void an account's password and authenticator, and print a link for new ones")
     .action(async (email: string, flags: DataFlags) => {
-      console.log(await withInstallation(flags, ({ centre }) => centre.resetStaff(email)));
+      console.log(await withPart(flags, 'centre', ({ centre }) => centre.resetStaff(email)));
     });
 }

@@ -3,7 +3,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
+import { type Opened, withPart } from '#installation/wiring/one-part.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
 import { readCertificateFile } from '#platform/certificate-file.ts';
@@ -43,7 +43,7 @@ export function addTo(program: Command): void {
     )
     .addHelpText('after', EXAMPLES)
     .action((name: string, flags: ProviderFlags) =>
-      withInstallation(flags, (installation) => addProvider(installation, name, flags)),
+      withPart(flags, 'certificates', (installation) => addProvider(installation, name, flags)),
     );
 
   withDataFlags(tickets.command('add-service <name>'))
@@ -51,7 +51,7 @@ export function addTo(program: Command): void {
     .requiredOption('--url <url>', 'where it is')
     .requiredOption('--cert <file>', 'its ValidationServiceKey, which is its TLS certificate')
     .action((name: string, flags: DataFlags & { url: string; cert: string }) =>
-      withInstallation(flags, async ({ status }) => {
+      withPart(flags, 'certificates', async ({ status }) => {
         const fingerprint = fingerprintOf(publishedKeyOf(readCertificateFile(flags.cert).raw));
 
         await status.policy.addService({ name, origin: flags.url, fingerprint });
@@ -61,19 +61,19 @@ export function addTo(program: Command): void {
 
   withDataFlags(tickets.command('list'))
     .description('print the listed providers and services as JSON')
-    .action((flags: DataFlags) => withInstallation(flags, list));
+    .action((flags: DataFlags) => withPart(flags, 'certificates', list));
 
   withDataFlags(tickets.command('remove <name>'))
     .description('take a provider or service off the list, at once')
     .action((name: string, flags: DataFlags) =>
-      withInstallation(flags, async ({ status }) => {
+      withPart(flags, 'certificates', async ({ status }) => {
         await status.policy.remove(name);
         console.log(`"${name}" is off the list.`);
       }),
     );
 }
 
-async function list({ status }: Installation): Promise<void> {
+async function list({ status }: Opened<'certificates'>): Promise<void> {
   const { providers, services } = await status.policy.listings();
 
   printJson({
@@ -83,7 +83,7 @@ async function list({ status }: Installation): Promise<void> {
 }
 
 async function addProvider(
-  installation: Installation,
+  installation: Opened<'certificates'>,
   name: string,
   flags: ProviderFlags,
 ): Promise<void> {
@@ -119,7 +119,7 @@ function tokenKeyIn(file: string, kid: string | undefined): PublishedKey {
 
 /** Writes the files first: a listing whose key was never saved would only block the name. */
 async function withNewKey(
-  { authority }: Installation,
+  { authority }: Opened<'certificates'>,
   name: string,
   folder: string,
   listWith: (key: PublishedKey) => Promise<void>,

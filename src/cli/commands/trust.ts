@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { readCertificate } from '#protocol/certificates/read.ts';
 import { TRUST_KINDS, type TrustKind } from '#services/certificates/trust/administration.ts';
@@ -60,7 +60,7 @@ export function addTo(program: Command): void {
 }
 
 async function importFiles(kind: TrustKind, paths: string[], flags: DataFlags): Promise<void> {
-  const { read, changed, skipped } = await withInstallation(flags, (installation) =>
+  const { read, changed, skipped } = await withPart(flags, 'certificates', (installation) =>
     HANDLING[kind].import(installation, paths),
   );
 
@@ -69,14 +69,14 @@ async function importFiles(kind: TrustKind, paths: string[], flags: DataFlags): 
 }
 
 async function list(kind: TrustKind, flags: DataFlags & { json?: true }): Promise<void> {
-  const rows = await withInstallation(flags, HANDLING[kind].list);
+  const rows = await withPart(flags, 'certificates', HANDLING[kind].list);
 
   if (flags.json) printJson(rows);
   else console.log(rows[0] ? asTable([headingsOf(rows[0]), ...rows.map(cellsOf)]) : `No ${kind}.`);
 }
 
 async function remove(kind: TrustKind, names: string[], flags: DataFlags): Promise<void> {
-  const removed = await withInstallation(flags, ({ certificates }) =>
+  const removed = await withPart(flags, 'certificates', ({ certificates }) =>
     certificates.trust.remove(kind, names),
   );
 
@@ -95,7 +95,9 @@ async function revoke(source: string, flags: DataFlags): Promise<void> {
     throw new SetupError('expired', 'This certificate has expired, so no door accepts it anyway.');
   }
 
-  await withInstallation(flags, ({ certificates }) => certificates.trust.revoke(certificate));
+  await withPart(flags, 'certificates', ({ certificates }) =>
+    certificates.trust.revoke(certificate),
+  );
   console.log(`Revoked until it expires at ${certificate.expiresAt.toISOString()}.`);
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import { withDataFlags } from '../terminal/data-flags.ts';
 import { printJson } from '../terminal/output.ts';
 import { addSigningKeyCommands } from './signing-keys.ts';
@@ -11,13 +11,13 @@ export function addTo(program: Command): void {
   withDataFlags(command.command('status'))
     .description('print how far publishing has come, and what is waiting')
     .action(async (flags: DataFlags) => {
-      printJson(await withInstallation(flags, ({ warnings }) => warnings.status()));
+      printJson(await withPart(flags, 'warnings', ({ warnings }) => warnings.status()));
     });
 
   withDataFlags(command.command('upload'))
     .description('send every file to the bucket again, for when it has lost some')
     .action(async (flags: DataFlags) => {
-      const reports = await withInstallation(flags, async ({ warnings }) => {
+      const reports = await withPart(flags, 'warnings', async ({ warnings }) => {
         await warnings.doubtBucket();
         return warnings.jobs.runAll();
       });

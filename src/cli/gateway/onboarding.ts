@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { type Installation, withInstallation } from '#installation/wiring/installation.ts';
+import { type Opened, withPart } from '#installation/wiring/one-part.ts';
 import type { Applicant } from '#services/gateway/admission/entries.ts';
 import { withDataFlags } from '../terminal/data-flags.ts';
 import {
@@ -34,13 +34,13 @@ export function addOnboarding(gateway: Command): void {
     .requiredOption('--out <folder>', 'where to write the files')
     .addHelpText('after', EXAMPLES)
     .action((country: string, flags: AddFlags) =>
-      withInstallation(flags, (installation) => addCountry(installation, country, flags)),
+      withPart(flags, 'gateway', (installation) => addCountry(installation, country, flags)),
     );
 
   withDataFlags(gateway.command('import <file>'))
     .description('admit the certificates in a file that "befund gateway sign" wrote')
     .action((file: string, flags: DataFlags) =>
-      withInstallation(flags, async (installation) => {
+      withPart(flags, 'gateway', async (installation) => {
         const entries = readEntriesFile(file);
         await installation.gateway.admit(entries);
 
@@ -55,7 +55,7 @@ export function addOnboarding(gateway: Command): void {
     .argument('<country>', 'its two-letter code', countryCode)
     .option('--thumbprint <hex>', 'revoke this one certificate only', thumbprint)
     .action((country: string, flags: DataFlags & { thumbprint?: string }) =>
-      withInstallation(flags, async (installation) => {
+      withPart(flags, 'gateway', async (installation) => {
         await installation.gateway.revoke(country, flags.thumbprint);
 
         console.log(flags.thumbprint ? 'The certificate is revoked.' : `${country} is shut out.`);
@@ -64,7 +64,7 @@ export function addOnboarding(gateway: Command): void {
 }
 
 async function addCountry(
-  installation: Installation,
+  installation: Opened<'gateway'>,
   country: string,
   flags: AddFlags,
 ): Promise<void> {
@@ -91,7 +91,7 @@ async function addCountry(
 }
 
 async function makeCertificates(
-  { authority }: Installation,
+  { authority }: Opened<'gateway'>,
   country: string,
 ): Promise<{ applicants: Applicant[]; files: Record<string, string> }> {
   const { client, signing } = await authority.issueCountry(country);

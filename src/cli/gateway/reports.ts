@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DataFlags } from '#installation/configuration/configuration.ts';
-import { withInstallation } from '#installation/wiring/installation.ts';
+import { withPart } from '#installation/wiring/one-part.ts';
 import type { GatewayService } from '#services/gateway/index.ts';
 import { withDataFlags } from '../terminal/data-flags.ts';
 import { asTable, printJson } from '../terminal/output.ts';
@@ -63,7 +63,7 @@ function report<Item>(command: Command, { read, columns }: Report<Item>): void {
   withDataFlags(command)
     .option('--json', 'print JSON')
     .action(async (flags: Flags) => {
-      const items = await withInstallation(flags, ({ gateway }) => read(gateway, flags));
+      const items = await withPart(flags, 'gateway', ({ gateway }) => read(gateway, flags));
 
       if (flags.json) printJson(items);
       else console.log(asTable([Object.keys(columns), ...items.map(toRow)]));

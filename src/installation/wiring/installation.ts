@@ -18,13 +18,13 @@ import {
   type Surroundings,
 } from '../configuration/configuration.ts';
 import type { Endpoints } from '../configuration/endpoints.ts';
-import { notServed, PART_OF, type Part } from '../configuration/parts.ts';
+import { ALL_PARTS, notServed, PART_OF, type Part } from '../configuration/parts.ts';
 import { reach } from '../remote/providers.ts';
 import { resultCalls } from '../remote/results.ts';
 import { verificationCalls } from '../remote/verification.ts';
 import type { Core } from './core.ts';
 
-interface Services {
+export interface Services {
   centre: CentreService;
   results: ResultsService;
   verification: VerificationService;
@@ -45,10 +45,14 @@ export interface Installation extends Surroundings, Pick<Core, 'authority' | 'st
   close(): Promise<void>;
 }
 
-/** `endpoints` is asked only when a service needs an address, which is after listening began. */
+/**
+ * Opens those of its parts that are `wanted`. `endpoints` is asked only when a service needs an
+ * address, which is after listening began.
+ */
 export async function openInstallation(
   surroundings: Surroundings,
   endpoints: () => Endpoints,
+  wanted: Part[] = ALL_PARTS,
 ): Promise<Installation> {
   const services: Service[] = [];
   const closers: (() => unknown)[] = [];
@@ -87,7 +91,7 @@ export async function openInstallation(
   };
 
   try {
-    await wire(core, here);
+    await wire(core, here, wanted);
   } catch (error) {
     await close();
     throw error;
@@ -104,8 +108,8 @@ export async function openInstallation(
 }
 
 /** In the order of who needs whom, which is also the order of their jobs. Each loads only if served. */
-async function wire(core: Core, here: Partial<Services>): Promise<void> {
-  const serves = (part: Part): boolean => core.parts.includes(part);
+async function wire(core: Core, here: Partial<Services>, wanted: Part[]): Promise<void> {
+  const serves = (part: Part): boolean => core.parts.includes(part) && wanted.includes(part);
 
   if (serves('results')) here.results = await (await import('./results.ts')).wireResults(core);
 
@@ -147,10 +151,11 @@ function withAbsentOnes(
 export async function withInstallation<Result>(
   flags: DataFlags,
   work: (installation: Installation, endpoints: Endpoints) => Promise<Result>,
+  wanted?: Part[],
 ): Promise<Result> {
   const { endpoints, ...configuration } = configureCommand(flags);
   const surroundings = { ...configuration, clock: systemClock, log: createLog('warn') };
-  const installation = await openInstallation(surroundings, () => endpoints);
+  const installation = await openInstallation(surroundings, () => endpoints, wanted);
 
   try {
     return await work(installation, endpoints);
