@@ -93,7 +93,7 @@ export async function createListener(options: ListenerOptions): Promise<Listener
   refuseUnknownRoutes(app);
   if (log.isLevelEnabled('debug')) logRequests(app, log);
 
-  await describeRoutes(app, options.title);
+  describeRoutes(app, options.title);
   for (const group of options.groups) await app.register(group);
 
   return {
