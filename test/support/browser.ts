@@ -30,6 +30,7 @@ export async function startBrowser() {
   const browser = await chromium.launch({
     executablePath: inject('chromium'),
     args: [
+      inject('chromiumSwitch'),
       '--use-fake-ui-for-media-stream',
       '--use-fake-device-for-media-stream',
       `--use-file-for-fake-video-capture=${film}`,
