@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inspect, readCode } from '../support/browser.ts';
 import { openDesk } from '../support/desk.ts';
-import { button, fillRegistration, sees } from '../support/screens.ts';
+import { button, fillRegistration, sees, startButton } from '../support/screens.ts';
 import {
   addTestWithCertificate,
   checkAtDoor,
@@ -28,7 +28,7 @@ test('consent at the desk earns a certificate that the door accepts offline, unt
   expect(await desk.getByLabel('Surname as in a passport').inputValue()).toBe('WEISSMUELLER');
   await desk.getByLabel('Surname as in a passport').fill('weissmuller');
   await inspect(desk, 'portal-register-certificate');
-  await button(desk, 'Register and start the test').click();
+  await startButton(desk).click();
 
   await openApp(phone, network);
   await addTestWithCertificate(

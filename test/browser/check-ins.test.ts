@@ -15,7 +15,15 @@ import {
   storedCollections,
   uploadsOf,
 } from '../support/events.ts';
-import { button, fillRegistration, goToTime, heading, link, sees } from '../support/screens.ts';
+import {
+  button,
+  fillRegistration,
+  goToTime,
+  heading,
+  link,
+  sees,
+  startButton,
+} from '../support/screens.ts';
 import { newStorage } from '../support/storage.ts';
 import { removeWith, tab } from '../support/wallet.ts';
 
@@ -122,7 +130,7 @@ test("the manual's steps with `befund up --demo` turn an open app red, with no h
   await first.getByLabel('Password').fill(password);
   await button(first, 'Sign in').click();
   await fillRegistration(first, { choice: 'In the app, without name' });
-  await button(first, 'Register and start the test').click();
+  await startButton(first).click();
 
   const opening = first.context().waitForEvent('page');
   await link(first, /open it in the app/).click();

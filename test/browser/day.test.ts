@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { writeProfile } from '#protocol/index.ts';
 import { inspect, readCode } from '../support/browser.ts';
 import { mailedPages } from '../support/day.ts';
-import { openDesk, pressByKeyboard, printout, scan } from '../support/desk.ts';
+import { countEffort, openDesk, pressByKeyboard, printout, scan } from '../support/desk.ts';
 import { mailsIn } from '../support/mail.ts';
 import { addColleague } from '../support/portal.ts';
 import {
@@ -13,25 +13,9 @@ import {
   heading,
   link,
   sees,
+  startButton,
 } from '../support/screens.ts';
 import { qrPicture } from '../support/wallet.ts';
-
-/** Counts what the page itself receives, so that a step that the test forgets to count shows too. */
-async function countEffort(...pages) {
-  const effort = { taps: 0, scans: 0 };
-
-  for (const page of pages) {
-    await page.exposeFunction('count', (what) => {
-      effort[what] += 1;
-    });
-    await page.evaluate(() => {
-      addEventListener('click', (event) => event.isTrusted && count('taps'), true);
-      addEventListener('keyup', (event) => event.key === 'Enter' && count('scans'), true);
-    });
-  }
-
-  return effort;
-}
 
 test('a booked person takes two scans and four taps, at two desks, from arrival to the phone', async () => {
   const { network, staff, browser, desk } = await openDesk();
@@ -60,6 +44,8 @@ test('a booked person takes two scans and four taps, at two desks, from arrival 
   const effort = await countEffort(desk, lab);
   await scan(desk, code);
   await sees(desk, 'Given when booking online.');
+  await sees(desk, 'isil@example.org');
+  await sees(desk, 'Changing it, or the name, ends the code that the person holds.');
   await inspect(desk, 'portal-check-in');
   await button(desk, 'Identity checked: start the test').click();
   await link(desk, 'Sample label').click();
@@ -123,7 +109,7 @@ test('lesson 8: a profile fills the form, letters intact, and a failed scan says
   await scan(desk, writeProfile(edda, new Date()));
   await expect.poll(() => shown('Street and number')).toBe('Große Straße 4');
   expect([await shown('Given name'), await shown('City')]).toEqual(['Edda', 'Lübeck']);
-  expect(await desk.getByLabel('I have checked their identity').isChecked()).toBe(false);
+  expect(await desk.getByRole('radio', { name: /app/, checked: true }).count()).toBe(0);
   expect(JSON.stringify(await desk.evaluate(() => history.state))).not.toContain('Edda');
 
   browser.showToCamera(await qrPicture(writeProfile({ ...edda, givenName: 'Олена' }, new Date())));
@@ -143,7 +129,7 @@ test('at the desk: an unlisted kit with its own barcode, a late entry, a correct
   await sees(desk, 'This ID is not in the catalogue.');
   await desk.getByText('The sample was taken earlier').click();
   await desk.getByLabel('Time of the sample').fill(earlier.slice(0, 16).replace(' ', 'T'));
-  await button(desk, 'Register and start the test').click();
+  await startButton(desk).click();
   await sees(desk, `, ${earlier.slice(11, 16)}`);
 
   await button(desk, "Link the kit's barcode").click();
@@ -173,9 +159,9 @@ test('with the result: the code comes on paper, and behind a mailed link in Turk
 
   await fillRegistration(desk, { choice: 'In the app, with name' });
   await desk.getByLabel('By e-mail too').check();
-  await button(desk, 'Register and start the test').click();
+  await startButton(desk).click();
   await desk.locator('input:focus[aria-invalid]').fill('erika@example.org');
-  await button(desk, 'Register and start the test').click();
+  await startButton(desk).click();
   await button(desk, 'Positive').click();
   await button(desk, 'Save “Positive”').click();
   await sees(desk, 'Mail sent');

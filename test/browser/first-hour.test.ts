@@ -47,9 +47,7 @@ test('a new admin gets from the invitation to a test with a kit in under 20 acti
   await desk.getByLabel('Given name').fill('Erika');
   await desk.getByLabel('Family name').fill('Mustermann');
   await desk.getByLabel('Birth date', { exact: true }).fill('23.12.1990');
-  await desk.getByLabel('I have checked their identity').check();
   await desk.getByLabel('Without the app').check();
-  await desk.getByLabel('I have handed over the privacy notice').check();
   await desk.locator('main button[type=submit]').click();
   await sees(desk, heading(desk, 'Erika Mustermann'));
   await sees(desk, 'Nasal Quick');

@@ -10,6 +10,7 @@ import {
   link,
   sees,
   signInToTraining,
+  startButton,
 } from '../support/screens.ts';
 
 async function atTheDesk() {
@@ -22,7 +23,7 @@ async function atTheDesk() {
 }
 
 async function registerAndPhotograph(desk) {
-  await button(desk, 'Register and start the test').click();
+  await startButton(desk).click();
 
   return desk.getByRole('img', { name: 'QR code for the app' }).screenshot();
 }

@@ -5,7 +5,15 @@ import { setUpAccess } from '../support/joining.ts';
 import { startNetwork } from '../support/network.ts';
 import { codeFor, foundCentre, PASSWORD } from '../support/portal.ts';
 import { otherOperator } from '../support/relay.ts';
-import { button, continueAs, fillRegistration, heading, link, sees } from '../support/screens.ts';
+import {
+  button,
+  continueAs,
+  fillRegistration,
+  heading,
+  link,
+  sees,
+  startButton,
+} from '../support/screens.ts';
 
 async function finishJoining(page, clock) {
   const secret = await setUpAccess(page, clock);
@@ -87,13 +95,13 @@ test('the form names a faulty field, asks for a guardian, and empties when staff
   await continueAs(desk, network, await foundCentre(network));
 
   await fillRegistration(desk, { born: '31.02.1990', choice: 'Without the app' });
-  await button(desk, 'Register and start the test').click();
+  await startButton(desk).click();
   await sees(desk, 'Enter a past date with a four-digit year');
   await sees(desk, desk.locator('input:focus[aria-invalid]'));
 
   await desk.getByLabel('Birth date', { exact: true }).fill(`0101${new Date().getFullYear() - 9}`);
   await desk.getByLabel('Name of the guardian').fill('Max Mustermann');
-  await button(desk, 'Register and start the test').click();
+  await startButton(desk).click();
   await sees(desk, 'Max Mustermann');
   expect(await desk.getByRole('img', { name: 'QR code for the app' }).count()).toBe(0);
 

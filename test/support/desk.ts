@@ -15,23 +15,63 @@ export async function openDesk(options) {
   return { ...centre, browser, desk };
 }
 
-/** Types as a keyboard-wedge scanner does: a key every 5 ms, however busy this machine is. */
-export async function scan(page, code) {
+const ALT = 1;
+const CTRL = 2;
+
+const CONTROL_KEYS = {
+  '\r': { key: 'Enter', text: '\r', windowsVirtualKeyCode: 13 },
+  '\n': { key: 'j', modifiers: CTRL, windowsVirtualKeyCode: 74 },
+  '\t': { key: 'Tab', windowsVirtualKeyCode: 9 },
+};
+
+/** `{0252}` is that Alt code as Linux passes it on; `{0252ü}` as Windows does, with its letter. */
+function eventsOf(token) {
+  const tap = (key) => [
+    { ...key, type: 'keyDown' },
+    { ...key, type: 'keyUp' },
+  ];
+
+  const [, digits, text] = /^\{(\d+)(.?)\}$/.exec(token) ?? [];
+  if (!digits) return tap(CONTROL_KEYS[token] ?? { key: token, text: token });
+
+  return [
+    { type: 'keyDown', key: 'Alt', modifiers: ALT },
+    ...[...digits].flatMap((key) => tap({ key, code: `Numpad${key}`, modifiers: ALT })),
+    { type: 'keyUp', key: 'Alt' },
+    ...(text ? [{ type: 'char', text }] : []),
+  ];
+}
+
+/**
+ * Types as a keyboard-wedge scanner does: a key every 6 ms, however busy this machine is. The keys
+ * are dated back, so that what the test does next comes as late as a person's next step would.
+ * `meanwhile` runs before the ending's last key, to let the screen change under it.
+ */
+export async function scan(page, code, { ending = '\r', meanwhile } = {}) {
   const keyboard = await page.context().newCDPSession(page);
-  const start = Date.now();
+  const tokens = (code.replace(/\r?\n/g, '\r') + ending).match(/\{\d+.?\}|./gsu);
+  let at = Date.now() - 2000 - tokens.flatMap(eventsOf).length * 3;
 
-  for (const [index, letter] of [...`${code}\n`].entries()) {
-    const key =
-      letter === '\n'
-        ? { key: 'Enter', text: '\r', windowsVirtualKeyCode: 13 }
-        : { key: letter, text: letter };
-    const timestamp = (start + index * 5) / 1000;
+  for (const [index, token] of tokens.entries()) {
+    if (index === tokens.length - 1) await meanwhile?.();
 
-    await keyboard.send('Input.dispatchKeyEvent', { ...key, type: 'keyDown', timestamp });
-    await keyboard.send('Input.dispatchKeyEvent', { key: key.key, type: 'keyUp', timestamp });
+    for (const event of eventsOf(token)) {
+      at += 3;
+      await keyboard.send('Input.dispatchKeyEvent', { ...event, timestamp: at / 1000 });
+    }
   }
 
   await keyboard.detach();
+}
+
+/** The server gets the page's next such request, and the page never gets the answer. */
+export function loseAnswer(page, path) {
+  const lose = async (route) => {
+    await route.fetch();
+    await route.abort();
+  };
+
+  return page.route(`**${path}`, lose, { times: 1 });
 }
 
 /** What the PDF behind a link holds. */
@@ -56,4 +96,25 @@ export async function pressByKeyboard(page, control) {
   }
 
   await page.keyboard.press('Enter');
+}
+
+/** Counts what the page itself receives, so that a step that the test forgets to count shows too. */
+export async function countEffort(...pages) {
+  const effort = { taps: 0, scans: 0 };
+
+  for (const page of pages) {
+    await page.exposeFunction('count', (what) => {
+      effort[what] += 1;
+    });
+    await page.evaluate(() => {
+      addEventListener('click', (event) => event.isTrusted && count('taps'), true);
+      addEventListener('keyup', (event) => event.key === 'Enter' && count('scans'), true);
+    });
+  }
+
+  return effort;
+}
+
+export function boardOf(staff) {
+  return staff.call('GET /api/sites/:id/board', { params: { id: staff.siteId } });
 }

@@ -42,10 +42,12 @@ export async function fillRegistration(
   await page.getByLabel('Given name').fill(given);
   await page.getByLabel('Family name').fill(family);
   await page.getByLabel('Birth date', { exact: true }).fill(born);
-  await page.getByLabel('I have checked their identity').check();
   await page.getByLabel(choice).check();
-  await page.getByLabel('I have handed over the privacy notice').check();
 }
+
+/** The button that attests a walk-in's identity check and notice. */
+export const startButton = (page) =>
+  button(page, 'Identity checked, privacy notice handed over: start the test');
 
 export async function addTest(phone, text) {
   await phone.goto(text);

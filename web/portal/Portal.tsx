@@ -3,6 +3,7 @@ import { Route, Routes } from 'react-router';
 import { NotFoundScreen } from '#ui/Screen.tsx';
 import type { FeatureRoute } from './1-parts/feature.ts';
 import { Desk } from './3-frame/desk/Desk.tsx';
+import { Office } from './3-frame/desk/Office.tsx';
 import { Frame } from './3-frame/Frame.tsx';
 import { ManageScreen } from './3-frame/ManageScreen.tsx';
 import { SignedIn } from './3-frame/SignedIn.tsx';
@@ -21,8 +22,10 @@ export function Portal(): ReactElement {
 
         <Route element={<SignedIn />}>
           <Route element={<Desk codes={CODES} />}>{routesIn('desk')}</Route>
-          {routesIn('office')}
-          <Route path={MANAGE.to} element={<ManageScreen features={FEATURES} />} />
+          <Route element={<Office />}>
+            {routesIn('office')}
+            <Route path={MANAGE.to} element={<ManageScreen features={FEATURES} />} />
+          </Route>
         </Route>
 
         <Route path="*" element={<NotFoundScreen />} />

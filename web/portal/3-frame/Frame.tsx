@@ -1,3 +1,4 @@
+import './header.css';
 import { CircleUser, LogOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, Outlet } from 'react-router';
@@ -6,6 +7,7 @@ import { Button, LinkButton } from '#ui/Button.tsx';
 import { LanguageSelect, Logo, TrainingBanner } from '#ui/Masthead.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useChange } from '../0-ground/api/queries.ts';
+import { keepDraftsFor } from '../0-ground/session/drafts.ts';
 import { useWorkplace, WorkplaceProvider } from '../0-ground/session/workplace.tsx';
 import type { Feature } from '../1-parts/feature.ts';
 import { Navigation } from './Navigation.tsx';
@@ -50,12 +52,13 @@ function StaffHeader({ features }: { features: Feature[] }): ReactElement {
     <>
       {session.training && <TrainingBanner />}
       <div className="frame-width">
-        <div className="top-bar row apart">
-          <div className="row">
+        <div className="staff-bar">
+          <div className="staff-place">
             <Logo />
             <SiteChoice />
           </div>
-          <div className="row">
+          <Navigation features={features} />
+          <div className="staff-account">
             <LinkButton
               look="quiet"
               icon={CircleUser}
@@ -68,14 +71,12 @@ function StaffHeader({ features }: { features: Feature[] }): ReactElement {
               look="quiet"
               icon={LogOut}
               aria-label={t('signOut')}
-              onClick={() => signOut.mutate({})}
-            >
-              <span className="desk-only">{t('signOut')}</span>
-            </Button>
+              title={t('signOut')}
+              onClick={() => signOut.mutate({}, { onSuccess: () => keepDraftsFor(undefined) })}
+            />
           </div>
         </div>
         <Fault error={signOut.error} />
-        <Navigation features={features} />
       </div>
     </>
   );

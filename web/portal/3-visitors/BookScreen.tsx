@@ -13,6 +13,7 @@ import { useTexts } from '#ui/texts.ts';
 import { useAnswer } from '../0-ground/api/queries.ts';
 import { ConsentChoices } from '../1-parts/consent/ConsentChoices.tsx';
 import { PersonFields } from '../1-parts/person/PersonFields.tsx';
+import { ClashDialog } from './ClashDialog.tsx';
 import { SlotChoice } from './SlotChoice.tsx';
 import { type BookingOffer, useBooking } from './useBooking.ts';
 
@@ -33,13 +34,7 @@ export function BookScreen(): ReactElement {
         query={offer}
         wordings={{ 'unknown-site': t('noSite'), 'invalid-request': t('noSite') }}
       >
-        {(offered) =>
-          offered.slots.some(({ isFree }) => isFree) ? (
-            <BookingForm offer={offered} />
-          ) : (
-            <Empty icon={CalendarX}>{t('full')}</Empty>
-          )
-        }
+        {(offered) => <BookingForm offer={offered} />}
       </Answered>
     </Screen>
   );
@@ -47,7 +42,14 @@ export function BookScreen(): ReactElement {
 
 function BookingForm({ offer }: { offer: BookingOffer }): ReactElement {
   const t = useTexts('visitors.booking');
-  const { visit, person, consent, age, error, isSaving, submit } = useBooking(offer);
+  const { visit, person, consent, age, request, submit } = useBooking(offer);
+  const { error, isSaving, clash, unansweredAt } = request;
+
+  const slots = offer.slots.map(({ at, isFree }) => ({
+    at,
+    isFree: isFree || at === unansweredAt,
+  }));
+  if (!slots.some(({ isFree }) => isFree)) return <Empty icon={CalendarX}>{t('full')}</Empty>;
 
   const kinds = offer.kinds.map(({ kind }) => ({ value: kind, label: t(`kinds.${kind}`) }));
   const notice = consent.wording.data?.notice;
@@ -58,7 +60,7 @@ function BookingForm({ offer }: { offer: BookingOffer }): ReactElement {
         {kinds.length > 1 && (
           <OneOf label={t('kind')} options={kinds} inline {...visit.bind('kind')} />
         )}
-        <SlotChoice offer={offer} {...visit.bind('at')} />
+        <SlotChoice offer={{ ...offer, slots }} {...visit.bind('at')} />
       </Card>
 
       <Card title={t('who')}>
@@ -89,6 +91,7 @@ function BookingForm({ offer }: { offer: BookingOffer }): ReactElement {
       <Button type="submit" icon={CalendarCheck} busy={isSaving}>
         {t('book')}
       </Button>
+      {clash && <ClashDialog clash={clash} request={request} />}
     </Form>
   );
 }

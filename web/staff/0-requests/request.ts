@@ -57,6 +57,11 @@ export function urlOf(path: string, { params = {}, query = {} }: Parts): string 
   return given.length > 0 ? `${filled}?${search}` : filled;
 }
 
+/** Whether the server may have done what was asked, although the call failed. */
+export function isUnanswered(error: unknown): boolean {
+  return hasCode(error, 'offline') || hasCode(error, 'internal');
+}
+
 export function hasCode(error: unknown, code: string): boolean {
   return error instanceof ApiError && error.code === code;
 }

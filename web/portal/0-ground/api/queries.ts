@@ -4,7 +4,9 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
+import { useRef } from 'react';
 import { queries } from '#staff/0-requests/query-client.ts';
+import { hasCode, isUnanswered } from '#staff/0-requests/request.ts';
 import { type AnswerOf, call, type Endpoint, type InputOf } from './call.ts';
 
 /** Reads an endpoint, and again every `every` milliseconds if that is given. */
@@ -33,12 +35,32 @@ export function useOnce<E extends Endpoint>(
   });
 }
 
-/** Calls an endpoint that changes something, then reads again whatever is on the screen. */
+/**
+ * Calls an endpoint that changes something, then reads again whatever is on the screen. After a lost
+ * answer, the refusal `doneIf` only says that the first try worked.
+ */
 export function useChange<E extends Endpoint>(
   endpoint: E,
-): UseMutationResult<AnswerOf<E>, Error, InputOf<E>> {
+): UseMutationResult<AnswerOf<E>, Error, InputOf<E>>;
+export function useChange<E extends Endpoint>(
+  endpoint: E,
+  options: { doneIf: string },
+): UseMutationResult<unknown, Error, InputOf<E>>;
+export function useChange<E extends Endpoint>(
+  endpoint: E,
+  options?: { doneIf: string },
+): UseMutationResult<unknown, Error, InputOf<E>> {
+  const wasUnanswered = useRef(false);
+
+  function excuse(error: unknown): void {
+    if (options && wasUnanswered.current && hasCode(error, options.doneIf)) return;
+
+    wasUnanswered.current ||= isUnanswered(error);
+    throw error;
+  }
+
   return useMutation({
-    mutationFn: (input: InputOf<E>) => call(endpoint, input),
+    mutationFn: (input: InputOf<E>) => call(endpoint, input).catch(excuse),
     onSettled: () => {
       void queries.invalidateQueries();
     },

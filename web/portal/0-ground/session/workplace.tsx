@@ -1,6 +1,7 @@
 import { createContext, type ReactElement, type ReactNode, use, useEffect, useState } from 'react';
 import { Fault } from '#staff/0-requests/Fault.tsx';
 import { recall, remember } from '#ui/preferences.ts';
+import { DraftAuthor, keepDraftsFor } from './drafts.ts';
 import { type Session, useSession } from './useSession.ts';
 
 export type Role = Session['roles'][number];
@@ -28,6 +29,12 @@ export function WorkplaceProvider(props: {
     if (organisationId) remember('organisation', organisationId);
   }, [organisationId]);
 
+  const account = session?.id;
+
+  useEffect(() => {
+    if (account) keepDraftsFor(account);
+  }, [account]);
+
   if (session === undefined) return <Fault error={error} />;
 
   const site = session?.sites.find(({ id }) => id === siteId) ?? session?.sites[0];
@@ -42,7 +49,9 @@ export function WorkplaceProvider(props: {
       : null;
 
   return (
-    <WorkplaceContext value={workplace}>{props.children(workplace !== null)}</WorkplaceContext>
+    <WorkplaceContext value={workplace}>
+      <DraftAuthor value={account}>{props.children(workplace !== null)}</DraftAuthor>
+    </WorkplaceContext>
   );
 }
 

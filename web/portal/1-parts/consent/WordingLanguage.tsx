@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { LANGUAGE_CODES, LANGUAGES, type Language } from '#locales/languages.ts';
 import { OneOf } from '#ui/Choices.tsx';
+import { SelectField } from '#ui/Field.tsx';
 import { useTexts } from '#ui/texts.ts';
 
 const OPTIONS = LANGUAGE_CODES.map((value) => ({
@@ -8,11 +9,24 @@ const OPTIONS = LANGUAGE_CODES.map((value) => ({
   label: LANGUAGES[value].name,
 }));
 
-export function WordingLanguage(props: {
+interface LanguageProps {
   value: Language;
   onChange(value: Language): void;
-}): ReactElement {
+}
+
+export function WordingLanguage(props: LanguageProps): ReactElement {
   const t = useTexts('portal.consent');
 
   return <OneOf label={t('language')} options={OPTIONS} inline {...props} />;
+}
+
+/** The same on one line, for a form that has to fit its screen. */
+export function WordingLanguageSelect(props: LanguageProps): ReactElement {
+  const t = useTexts('portal.consent');
+
+  return (
+    <div className="beside">
+      <SelectField label={t('language')} options={OPTIONS} {...props} />
+    </div>
+  );
 }

@@ -1,9 +1,10 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { Language } from '#locales/languages.ts';
 import { useLanguage } from '#ui/language.tsx';
-import { type Fields, useFields } from '#ui/useFields.ts';
+import type { Fields } from '#ui/useFields.ts';
 import type { AnswerOf, BodyOf } from '../../0-ground/api/call.ts';
 import { useAnswer } from '../../0-ground/api/queries.ts';
+import { type Draft, useDraftFields } from '../../0-ground/session/drafts.ts';
 
 type Consent = NonNullable<BodyOf<'POST /api/tests'>['consent']>;
 
@@ -33,15 +34,21 @@ interface Circumstances {
 
   /** Default: the one chosen in the form. */
   language?: Language;
+
+  /** Where the form's button says that the notice was handed over, and no box does. */
+  isNoticeOnButton?: boolean;
 }
+
+const CHOICES: Draft<Choices> = {};
 
 /** Nothing is preselected (C3). */
 export function useConsentChoice({
   organisation,
   hasCertificates,
+  isNoticeOnButton,
   ...fixed
 }: Circumstances): ConsentChoice {
-  const fields = useFields<Choices>({
+  const fields = useDraftFields(CHOICES, {
     app: undefined,
     certificate: false,
     byMail: false,
@@ -50,7 +57,8 @@ export function useConsentChoice({
     noticeHandedOver: false,
   });
 
-  const { app, byMail, guardian, noticeHandedOver } = fields.values;
+  const { app, byMail, guardian } = fields.values;
+  const noticeHandedOver = isNoticeOnButton || fields.values.noticeHandedOver;
   const language = fixed.language ?? fields.values.language;
   const wording = useAnswer('GET /api/organisations/:id/wording/:language', {
     params: { id: organisation, language },

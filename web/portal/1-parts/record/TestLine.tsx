@@ -19,8 +19,8 @@ export function TestLine({
     <div>
       <strong>{nameOf(test)}</strong>
       <div className="muted small">
-        <span className="code">{test.sampleId}</span> · {formats.day(test.person.birthDate)} ·{' '}
-        {t(`kinds.${test.kind}`)}
+        <span className="code">{test.sampleId}</span> · {formats.day(test.person.birthDate)}
+        {test.kind !== 'antigen' && ` · ${t(`kinds.${test.kind}`)}`}
         {withDay && ` · ${formats.dateTime(test.sampledAt)}`}
       </div>
     </div>

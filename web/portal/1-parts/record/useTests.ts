@@ -64,3 +64,7 @@ function progressOf({ latest, usesApp, mail }: Progress): string {
 export function nameOf({ person }: Pick<TestSummary, 'person'>): string {
   return `${person.givenName} ${person.familyName}`;
 }
+
+export function isOpen({ latest }: TestSummary): boolean {
+  return latest === null || latest.outcome === 'withdrawn';
+}

@@ -1,10 +1,8 @@
-import './finder.css';
 import { Search, SearchX } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { Fault } from '#staff/0-requests/Fault.tsx';
 import { Button } from '#ui/Button.tsx';
-import { TextField } from '#ui/Field.tsx';
 import { Form } from '#ui/Form.tsx';
 import { Empty } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
@@ -16,7 +14,7 @@ import { type Found, pathOf } from '../../1-parts/scanning/found.ts';
 import { TestList } from './TestList.tsx';
 
 /** One field for everything: a sample id, a booking code, a name or a birth date. */
-export function Finder(): ReactElement {
+export function Finder({ children }: { children: ReactNode }): ReactElement {
   const t = useTexts('portal.scanning');
   const { site } = useWorkplace();
   const navigate = useNavigate();
@@ -34,13 +32,23 @@ export function Finder(): ReactElement {
   }
 
   return (
-    <search className="stack">
+    <search>
       <div className="finder">
         <Form
           className="finder-form"
           onSubmit={() => find.mutate({ params: { id: site.id }, body: { text } }, { onSuccess })}
         >
-          <TextField label={t('find')} type="search" maxLength={200} value={text} onChange={type} />
+          <input
+            className="input"
+            type="search"
+            aria-label={t('find')}
+            placeholder={t('find')}
+            autoComplete="off"
+            required
+            maxLength={200}
+            value={text}
+            onChange={(event) => type(event.target.value)}
+          />
           <Button
             type="submit"
             look="outlined"
@@ -50,6 +58,7 @@ export function Finder(): ReactElement {
           />
         </Form>
         <CameraButton />
+        {children}
       </div>
       <Fault error={find.error} />
       <div role="status">{find.data && <Findings found={find.data} />}</div>

@@ -13,19 +13,21 @@ export function TestList({
   withDay?: boolean;
 }): ReactElement {
   return (
-    <ul className="plain-list entries">
+    <ul className="plain-list test-tiles">
       {tests.map((test) => (
         <li key={test.id}>
           <Link className="entry" to={`/tests/${test.id}`}>
             <TestLine test={test} withDay={withDay} />
-            {test.latest ? (
-              <span className="row">
-                <OutcomeBadge outcome={test.latest.outcome} />
-                <DeliveryBadge delivery={test.latest.delivery} />
-              </span>
-            ) : (
-              <Timer test={test} />
-            )}
+            <span className="test-state">
+              {test.latest ? (
+                <>
+                  <OutcomeBadge outcome={test.latest.outcome} />
+                  <DeliveryBadge delivery={test.latest.delivery} />
+                </>
+              ) : (
+                <Timer test={test} />
+              )}
+            </span>
           </Link>
         </li>
       ))}

@@ -1,11 +1,12 @@
 import '../../1-parts/record/verdict.css';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { Fault, useFieldFaults } from '#staff/0-requests/Fault.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useChange } from '../../0-ground/api/queries.ts';
+import { type Draft, useDraft } from '../../0-ground/session/drafts.ts';
 import { OUTCOME_LOOKS } from '../../1-parts/record/outcome-looks.ts';
 import { TestLine } from '../../1-parts/record/TestLine.tsx';
 import { useTimeLeft } from '../../1-parts/record/Timer.tsx';
@@ -18,6 +19,8 @@ export interface Intent {
   needsReason: boolean;
 }
 
+const REASON: Draft<string> = {};
+
 /** The second look that keeps a result from going to the wrong person. */
 export function ConfirmResult(props: {
   test: TestSummary;
@@ -27,7 +30,7 @@ export function ConfirmResult(props: {
   const t = useTexts('portal.record');
   const { test, intent, onClose } = props;
   const { outcome, follows } = intent;
-  const [reason, setReason] = useState('');
+  const [reason, setReason] = useDraft(REASON, '');
   const save = useChange('POST /api/tests/:id/results');
   const faultOf = useFieldFaults(save.error);
 
@@ -37,7 +40,14 @@ export function ConfirmResult(props: {
       { onSuccess: onClose },
     );
 
-  const isEarly = useTimeLeft(test) > 0 && outcome === 'negative';
+  // The answer may have been lost, or another desk may have saved the very same.
+  const isSaved = test.latest?.number === follows + 1 && test.latest.outcome === outcome;
+
+  useEffect(() => {
+    if (isSaved) onClose();
+  }, [isSaved, onClose]);
+
+  const isEarly = useTimeLeft(test) > 0 && outcome !== 'withdrawn';
   const label =
     outcome === 'withdrawn'
       ? t('withdrawResult')

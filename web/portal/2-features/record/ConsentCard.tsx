@@ -16,7 +16,7 @@ export function ConsentCard({ test }: { test: TestDetails }): ReactElement {
   const t = useTexts('portal.details');
   const formats = useFormats(test.site.timeZone);
   const { may } = useWorkplace();
-  const withdraw = useChange('DELETE /api/tests/:id/consent');
+  const withdraw = useChange('DELETE /api/tests/:id/consent', { doneIf: 'no-consent' });
   const [isAsking, setAsking] = useState(false);
 
   const { language, wording, byMail, recorded, withdrawn } = test.consent;

@@ -1,23 +1,26 @@
 import { Pencil } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { Fault } from '#staff/0-requests/Fault.tsx';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useFields } from '#ui/useFields.ts';
 import { useChange } from '../../0-ground/api/queries.ts';
+import { type Draft, useDraft, useDraftFields } from '../../0-ground/session/drafts.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import { PersonFacts } from '../../1-parts/person/PersonFacts.tsx';
 import { PersonFields } from '../../1-parts/person/PersonFields.tsx';
-import { fromTyped, toTyped } from '../../1-parts/person/typed-person.ts';
+import { fromTyped, type TypedPerson, toTyped } from '../../1-parts/person/typed-person.ts';
 import type { TestDetails } from '../../1-parts/record/useTests.ts';
+
+const IS_CORRECTING: Draft<boolean> = {};
+const PERSON: Draft<TypedPerson> = {};
 
 export function PersonCard({ test }: { test: TestDetails }): ReactElement {
   const t = useTexts('portal.details');
   const { may } = useWorkplace();
-  const [isCorrecting, setCorrecting] = useState(false);
+  const [isCorrecting, setCorrecting] = useDraft(IS_CORRECTING, false);
 
   return (
     <Card title={t('person')}>
@@ -34,7 +37,7 @@ export function PersonCard({ test }: { test: TestDetails }): ReactElement {
 
 function Correction({ test, onClose }: { test: TestDetails; onClose(): void }): ReactElement {
   const t = useTexts('portal.details');
-  const fields = useFields(toTyped(test.person));
+  const fields = useDraftFields(PERSON, toTyped(test.person));
   const correct = useChange('PUT /api/tests/:id/person');
 
   const run = (): void =>

@@ -6,6 +6,7 @@ import { Card } from '#ui/Card.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { type Draft, useDraft } from '../../0-ground/session/drafts.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import { DeliveryBadge, OutcomeBadge } from '../../1-parts/record/badges.tsx';
 import { OUTCOME_LOOKS } from '../../1-parts/record/outcome-looks.ts';
@@ -16,12 +17,14 @@ import { ConfirmResult, type Intent, Verdict } from './ConfirmResult.tsx';
 
 const FINDINGS = ['negative', 'positive', 'invalid'] as const;
 
+const INTENT: Draft<Intent | undefined> = {};
+
 export function ResultCard({ test }: { test: TestDetails }): ReactElement {
   const t = useTexts('portal.record');
   const { may } = useWorkplace();
   const { registerAgain } = useScanning();
   const maySave = may('lab');
-  const [intent, setIntent] = useState<Intent>();
+  const [intent, setIntent] = useDraft(INTENT, undefined);
   const [isCorrecting, setCorrecting] = useState(false);
 
   const standing = test.latest?.outcome === 'withdrawn' ? undefined : test.latest?.outcome;

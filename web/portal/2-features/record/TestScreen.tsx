@@ -16,6 +16,7 @@ import { PaperCard } from './PaperCard.tsx';
 import { PersonCard } from './PersonCard.tsx';
 import { ResultCard } from './ResultCard.tsx';
 import { SampleCard } from './SampleCard.tsx';
+import { Warnings } from './Warnings.tsx';
 
 export function TestScreen(): ReactElement {
   const t = useTexts('portal.details');
@@ -48,18 +49,21 @@ export function TestScreen(): ReactElement {
     >
       <Answered query={query}>
         {(test) => (
-          <div className="columns wide">
-            <div className="stack loose">
-              <ResultCard test={test} />
-              {(may('desk') || may('lab')) && <PaperCard test={test} />}
-              <SampleCard test={test} />
+          <>
+            <Warnings test={test} />
+            <div className="columns wide">
+              <div className="stack loose">
+                <ResultCard test={test} />
+                {(may('desk') || may('lab')) && <PaperCard test={test} />}
+                <SampleCard test={test} />
+              </div>
+              <div className="stack loose">
+                {test.link && <CodeCard test={test} link={test.link} />}
+                <PersonCard test={test} />
+                <ConsentCard test={test} />
+              </div>
             </div>
-            <div className="stack loose">
-              {test.link && <CodeCard test={test} link={test.link} />}
-              <PersonCard test={test} />
-              <ConsentCard test={test} />
-            </div>
-          </div>
+          </>
         )}
       </Answered>
     </Screen>

@@ -2,12 +2,11 @@ import { Pencil } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '#ui/Button.tsx';
 import { Facts } from '#ui/Card.tsx';
-import { Checkbox } from '#ui/Choices.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { ConsentChoices } from '../../1-parts/consent/ConsentChoices.tsx';
 import { NoMailServer } from '../../1-parts/consent/NoMailServer.tsx';
 import { useConsentFacts } from '../../1-parts/consent/useConsentFacts.ts';
-import { WordingLanguage } from '../../1-parts/consent/WordingLanguage.tsx';
+import { WordingLanguageSelect } from '../../1-parts/consent/WordingLanguage.tsx';
 import type { BookingDetails, Registration } from './useRegistration.ts';
 
 /** What staff attest at the desk. */
@@ -17,10 +16,9 @@ export function ConsentFields({ registration }: { registration: Registration }):
 
   return (
     <>
-      <WordingLanguage {...consent.bind('language')} />
+      <WordingLanguageSelect {...consent.bind('language')} />
       <ConsentChoices question={t('app')} voice="attested" {...{ consent, age, error }} />
       {consent.values.byMail && <NoMailServer />}
-      <Checkbox label={t('noticeHandedOver')} required {...consent.bind('noticeHandedOver')} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { useFieldFaults } from '#staff/0-requests/Fault.tsx';
 import { OneOf } from '#ui/Choices.tsx';
 import { SelectField, TextField } from '#ui/Field.tsx';
@@ -23,6 +23,7 @@ export function TestFields({
   const { test, kit, error } = registration;
   const faultOf = useFieldFaults(error);
 
+  const [wasLate] = useState(test.values.sampledAt !== '');
   const reasons = offer.reasons.map(({ id, name }) => ({ value: id, label: name[language] }));
 
   return (
@@ -35,15 +36,16 @@ export function TestFields({
           {...test.bind('kind')}
         />
       )}
-      <KitFields kit={kit} error={error} />
-      <SelectField
-        label={t('reason')}
-        options={reasons}
-        error={faultOf('reason')}
-        {...test.bind('reason')}
-      />
+      <KitFields kit={kit} error={error}>
+        <SelectField
+          label={t('reason')}
+          options={reasons}
+          error={faultOf('reason')}
+          {...test.bind('reason')}
+        />
+      </KitFields>
 
-      <details>
+      <details open={wasLate}>
         <summary>{t('lateEntry')}</summary>
         <TextField
           label={t('sampledAt')}
@@ -58,7 +60,15 @@ export function TestFields({
   );
 }
 
-function KitFields({ kit, error }: { kit: KitChoice; error: Error | null }): ReactElement {
+interface KitFieldsProps {
+  kit: KitChoice;
+  error: Error | null;
+
+  /** More fields for the same row. */
+  children: ReactNode;
+}
+
+function KitFields({ kit, error, children }: KitFieldsProps): ReactElement {
   const t = useTexts('portal.registration');
   const formats = useFormats();
   const faultOf = useFieldFaults(error);
@@ -105,6 +115,7 @@ function KitFields({ kit, error }: { kit: KitChoice; error: Error | null }): Rea
         ) : (
           <TextField {...lot} maxLength={40} optional />
         )}
+        {children}
       </div>
 
       {isTyped && kit.chosen && !kit.listed && <Message tone="warn">{t('unlistedKit')}</Message>}

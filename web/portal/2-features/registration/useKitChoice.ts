@@ -1,6 +1,6 @@
-import { useState } from 'react';
 import { recall, remember } from '#ui/preferences.ts';
 import type { AnswerOf, BodyOf } from '../../0-ground/api/call.ts';
+import { type Draft, useDraft } from '../../0-ground/session/drafts.ts';
 
 export type Offer = AnswerOf<'GET /api/sites/:id/offer'>;
 export type Kit = Offer['kits'][number];
@@ -37,9 +37,11 @@ interface Needs {
   certificate: boolean;
 }
 
+const PICKS: Draft<Partial<Record<Kit['kind'], Partial<Picked>>>> = {};
+
 /** Starts with the kit and lot that this desk used last, or else with the site's default. */
 export function useKitChoice(offer: Offer, { siteId, kind, day, certificate }: Needs): KitChoice {
-  const [picks, setPicks] = useState<Partial<Record<Kit['kind'], Partial<Picked>>>>({});
+  const [picks, setPicks] = useDraft(PICKS, {});
   const picked = picks[kind] ?? {};
   const memory = `kit.${siteId}.${kind}`;
 

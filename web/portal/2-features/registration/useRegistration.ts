@@ -1,19 +1,18 @@
-import { useState } from 'react';
-import { useNavigate } from 'react-router';
 import { transliterate } from '#protocol/certificates/transliterate.ts';
-import { randomText } from '#protocol/lib/random.ts';
 import { ageOn } from '#protocol/lib/time.ts';
 import { hasCode } from '#staff/0-requests/request.ts';
 import { readTypedDate } from '#ui/typed-date.ts';
-import { type Fields, useFields } from '#ui/useFields.ts';
+import type { Fields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../../0-ground/api/call.ts';
-import { useChange } from '../../0-ground/api/queries.ts';
+import { type Draft, useDraftFields } from '../../0-ground/session/drafts.ts';
 import { dayAt, instantAt } from '../../0-ground/session/site-time.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import { type ConsentChoice, useConsentChoice } from '../../1-parts/consent/useConsentChoice.ts';
 import { fromTyped, type TypedPerson, toTyped } from '../../1-parts/person/typed-person.ts';
 import { useScanning } from '../../1-parts/scanning/useScanning.ts';
+import { openLabelIfWanted } from './label-at-once.tsx';
 import { type Kit, type KitChoice, type Offer, useKitChoice } from './useKitChoice.ts';
+import { type Sending, useSending } from './useSending.ts';
 
 export type BookingDetails = AnswerOf<'GET /api/bookings/:id'>;
 
@@ -40,23 +39,22 @@ export interface Registration {
   standardName: { values: StandardName; change(changes: Partial<StandardName>): void } | undefined;
   age: number | undefined;
   error: Error | null;
-  isSaving: boolean;
+  sending: Sending;
   submit(): void;
 }
 
-/** The caller submits only once the identity check is confirmed. */
+const PERSON: Draft<TypedPerson> = {};
+const SPELLING: Draft<Partial<StandardName>> = {};
+const TEST: Draft<TestChoices> = {};
+
+/** The caller submits only once the identity check and the notice are confirmed. */
 export function useRegistration(offer: Offer, booking: BookingDetails | undefined): Registration {
   const { site, session } = useWorkplace();
-  const navigate = useNavigate();
-  const register = useChange('POST /api/tests');
   const { prefill } = useScanning();
 
-  // Stays the same when staff try again, so that a lost answer cannot register a person twice.
-  const [id] = useState(() => randomText(20));
-
-  const person = useFields(toTyped(booking?.person ?? prefill));
-  const spelling = useFields<Partial<StandardName>>({});
-  const test = useFields<TestChoices>({
+  const person = useDraftFields(PERSON, toTyped(booking?.person ?? prefill));
+  const spelling = useDraftFields(SPELLING, {});
+  const test = useDraftFields(TEST, {
     kind: (offer.rapidPcr && booking?.kind) || 'antigen',
     reason: (offer.reasons.find(({ id }) => id === booking?.reason) ?? offer.reasons[0])?.id ?? '',
     sampledAt: '',
@@ -77,17 +75,30 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
   const consent = useConsentChoice({
     organisation: session.organisationId,
     hasCertificates: kit.listed?.certificate ?? false,
+    isNoticeOnButton: true,
   });
 
   const standardName = (booked ? booked.certificate : consent.wantsCertificate)
     ? { ...spelling, values: { ...speltOut(person.values), ...spelling.values } }
     : undefined;
 
+  const sending = useSending({
+    onRefused(error) {
+      if (hasCode(error, 'consent-needed')) test.change({ keepsConsent: false });
+    },
+
+    onRegistered(id, { unanswered, isFirstTry }) {
+      kit.keep();
+
+      // The label's tab would hide what the next screen has to say about a lost answer.
+      if (!booking && !isFirstTry && unanswered.length === 0) openLabelIfWanted(id);
+    },
+  });
+
   function submit(): void {
     if (!booked && !consent.given) return;
 
-    const body = {
-      id,
+    sending.send({
       siteId: site.id,
       bookingId: booking?.id,
       kind,
@@ -95,23 +106,10 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
       sampledAt,
       kit: kit.chosen,
       person: fromTyped(person.values),
-      identityChecked: true as const,
+      identityChecked: true,
       consent: booked ? undefined : consent.given,
       standardName: standardName?.values,
-    };
-
-    register.mutate(
-      { body },
-      {
-        onSettled(_answer, error) {
-          if (hasCode(error, 'consent-needed')) test.change({ keepsConsent: false });
-          if (error && !hasCode(error, 'test-exists')) return;
-
-          kit.keep();
-          navigate(`/tests/${id}`, { replace: true });
-        },
-      },
-    );
+    });
   }
 
   const birthDate = readTypedDate(person.values.birthDate);
@@ -124,8 +122,8 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
     standardName,
     submit,
     age: birthDate && ageOn(day, birthDate),
-    error: register.error,
-    isSaving: register.isPending,
+    error: sending.error,
+    sending,
   };
 }
 

@@ -51,7 +51,7 @@ export function TasksScreen(): ReactElement {
 function CloseTask({ task, onClose }: { task: Task; onClose(): void }): ReactElement {
   const t = useTexts('portal.tasks');
   const [handover, setHandover] = useState<(typeof HANDOVERS)[number]>();
-  const close = useChange('POST /api/tasks/:id/close');
+  const close = useChange('POST /api/tasks/:id/close', { doneIf: 'task-closed' });
   const options = HANDOVERS.map((value) => ({ value, label: t(`handovers.${value}`) }));
 
   const run = (): void => {

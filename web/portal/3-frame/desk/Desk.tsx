@@ -18,6 +18,7 @@ export function Desk({ codes }: { codes: CodeKind[] }): ReactElement {
   const { key, state } = useLocation();
 
   const taker = useRef<Taker>(undefined);
+  const lastScanned = useRef('');
   const [fault, setFault] = useState<{ text: PortalText; key: string }>();
   const [prefill, setPrefill] = useState<Partial<TypedPerson>>();
 
@@ -36,6 +37,10 @@ export function Desk({ codes }: { codes: CodeKind[] }): ReactElement {
       params: { id: site.id },
       body: { text: code },
     });
+
+    // A slow answer must not lead away from the person who was scanned after it.
+    if (code !== lastScanned.current) return undefined;
+
     const path = pathOf(found);
     if (!path) return 'scanning.faults.unknown';
 
@@ -49,6 +54,7 @@ export function Desk({ codes }: { codes: CodeKind[] }): ReactElement {
       return;
     }
 
+    lastScanned.current = code;
     setFault(undefined);
     void follow(code)
       .catch((): PortalText => 'scanning.faults.failed')

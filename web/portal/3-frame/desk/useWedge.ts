@@ -1,71 +1,75 @@
 import { useEffect, useEffectEvent } from 'react';
-import { createWedge, PAUSE } from './wedge.ts';
+import { joinBytes } from './alt-codes.ts';
+import { type Keystroke, listenToKeys } from './keyboard.ts';
+import { createWedge, isEnding, PAUSE } from './wedge.ts';
 
 const FIELDS = 'select, textarea, input:not([type=checkbox], [type=radio])';
 
-/** Reports what a keyboard-wedge scanner reads, wherever the focus is. */
-export function useWedge(onCode: (text: string) => void): void {
-  const report = useEffectEvent(onCode);
+type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+/**
+ * Reports what a keyboard-wedge scanner reads, wherever the focus is, and keeps the keys that end a
+ * code from the page. Without `onCode` it does only the latter.
+ */
+export function useWedge(onCode?: (text: string) => void): void {
+  const report = useEffectEvent((code: string) => onCode?.(code));
+  const takesCodes = onCode !== undefined;
 
   useEffect(() => {
-    const wedge = createWedge();
-    let undo: (() => void) | undefined;
+    const wedge = createWedge({ takesCodes });
+    const listening = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
+
+    // The first keys of a code reach the field before anyone can know that they are one.
+    const before = new Map<Field, string>();
 
     function hand(code: string | undefined): void {
       if (code === undefined) return;
 
-      undo?.();
-      report(code);
+      for (const [field, value] of before) restore(field, value);
+      report(joinBytes(code));
     }
 
-    function listen(event: KeyboardEvent): void {
-      const key = keyOf(event);
-      const { target, timeStamp } = event;
-      if (key === undefined || !(target instanceof Element)) return;
+    function listen({ key, event, presses }: Keystroke): void {
+      const { target, timeStamp: at, repeat: isHeld } = event;
+      const field = isField(target) ? target : undefined;
+      const inField = field !== undefined;
 
-      const { isFirst, swallow, code } = wedge.press({
-        key,
-        at: timeStamp,
-        inField: target.matches(FIELDS),
-      });
+      const { isFirst, swallow, code } = wedge.press({ key, at, inField, isHeld, presses });
 
-      if (isFirst) undo = restorerOf(target);
+      if (isFirst) before.clear();
+      if (field && !before.has(field)) before.set(field, field.value);
+
       if (swallow) event.preventDefault();
+      else if (field && presses > 1 && !isEnding(key)) type(key);
       hand(code);
 
       clearTimeout(timer);
       timer = setTimeout(() => hand(wedge.flush()), 2 * PAUSE);
     }
 
-    addEventListener('keydown', listen, { capture: true });
+    listenToKeys(listen, listening.signal);
 
     return () => {
       clearTimeout(timer);
-      removeEventListener('keydown', listen, { capture: true });
+      listening.abort();
     };
-  }, []);
+  }, [takesCodes]);
 }
 
-/** Some scanners send a line feed as Ctrl+J. AltGr, which types the @, counts as Ctrl and Alt. */
-function keyOf({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): string | undefined {
-  if (key === 'Enter' || (ctrlKey && key === 'j')) return 'Enter';
-
-  return key?.length === 1 && !metaKey && (!ctrlKey || altKey) ? key : undefined;
+function isField(target: EventTarget | null): target is Field {
+  return target instanceof Element && target.matches(FIELDS);
 }
 
-/** The first keys of a code reach the field before anyone can know that they are one. */
-function restorerOf(target: Element): (() => void) | undefined {
-  if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement))
-    return undefined;
+/** The only call that types as a key does: at the caret, within the field's limit, and undoably. */
+function type(letter: string): void {
+  document.execCommand('insertText', false, letter);
+}
 
-  const { value } = target;
+function restore(field: Field, value: string): void {
+  if (field.value === value) return;
 
-  return () => {
-    if (target.value === value) return;
-
-    // Through the prototype, or React would take the change for its own and ignore it.
-    Reflect.set(Object.getPrototypeOf(target), 'value', value, target);
-    target.dispatchEvent(new Event('change', { bubbles: true }));
-  };
+  // Through the prototype, or React would take the change for its own and ignore it.
+  Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
+  field.dispatchEvent(new Event('change', { bubbles: true }));
 }
