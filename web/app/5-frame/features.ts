@@ -2,6 +2,7 @@ import type { Feature } from '../3-slots/feature.ts';
 import { about } from '../4-features/about/feature.tsx';
 import { bin } from '../4-features/bin/feature.tsx';
 import { door } from '../4-features/door/feature.tsx';
+import { keeping } from '../4-features/keeping/feature.tsx';
 import { profiles } from '../4-features/profiles/feature.tsx';
 import { telling } from '../4-features/telling/feature.tsx';
 import { tests } from '../4-features/tests/feature.tsx';
@@ -17,6 +18,7 @@ export const FEATURES: Record<string, Feature> = {
   warnings,
   profiles,
   door,
+  keeping,
   telling,
   bin,
   about,

@@ -16,6 +16,7 @@ import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts'
 import { CertificateWish, useCertificateWish } from './issuance/CertificateWish.tsx';
 import { OwnerFields } from './OwnerFields.tsx';
 import { presumedOwner } from './presumed-owner.ts';
+import { RightPlace } from './RightPlace.tsx';
 import { TestSummary } from './TestFacts.tsx';
 import { factsOf, useRegistering } from './useRegistering.ts';
 
@@ -49,7 +50,11 @@ export function ConsentScreen(props: ConsentProps): ReactElement {
     );
   }
 
-  return <Consent {...props} stored={stored.data} />;
+  return (
+    <RightPlace link={props.link.text}>
+      <Consent {...props} stored={stored.data} />
+    </RightPlace>
+  );
 }
 
 function Consent(props: ConsentProps & { stored: StoredTest[] }): ReactElement {

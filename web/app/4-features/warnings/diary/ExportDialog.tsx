@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { minutes } from '#protocol/lib/time.ts';
 import { Checkbox } from '#ui/Choices.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { useLanguage } from '#ui/language.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { saveFile } from '../../../1-basics/controls/save-file.ts';
 import type { DiaryDay } from './days.ts';
 import { diaryAsCsv } from './export.ts';
 
@@ -18,12 +18,7 @@ export function ExportDialog(props: { days: DiaryDay[]; onClose(): void }): Reac
     const chosen = days.filter(({ isRecent }) => isRecent || withOlder);
     const file = new Blob([diaryAsCsv(chosen, language, app)], { type: 'text/csv;charset=utf-8' });
 
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(file);
-    link.download = `${t('fileName')}.csv`;
-    link.click();
-
-    setTimeout(() => URL.revokeObjectURL(link.href), minutes(1));
+    saveFile(file, `${t('fileName')}.csv`);
     onClose();
   }
 

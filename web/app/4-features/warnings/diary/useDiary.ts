@@ -4,7 +4,7 @@ import { useLanguage } from '#ui/language.tsx';
 import { useCollection } from '../../../0-storage/collection.ts';
 import { clock } from '../../../1-basics/time/clock.ts';
 import { updates } from '../records/last-update.ts';
-import { checkIns, RISK_DATA_DAYS } from '../records/stored-check-in.ts';
+import { checkIns, isExpired, RISK_DATA_DAYS } from '../records/stored-check-in.ts';
 import { assess } from '../risk/assess.ts';
 import { type DiaryDay, daysOf } from './days.ts';
 import { notedTests } from './noted-tests.ts';
@@ -29,13 +29,14 @@ export function useDiary(): { diary?: Diary; isError: boolean } {
   // A day stays marked for as long as its check-ins are kept, after it has ceased to count.
   const settings = update.data[0]?.settings ?? DEFAULT_RISK_SETTINGS;
   const now = clock.now();
-  const risk = assess(stays.data, { ...settings, maxAgeDays: RISK_DATA_DAYS }, now);
+  const recent = stays.data.filter(({ end }) => !isExpired(end, now));
+  const risk = assess(recent, { ...settings, maxAgeDays: RISK_DATA_DAYS }, now);
 
   const records = {
     contacts: known.data,
     entries: met.data,
     tests: tests.data,
-    checkIns: stays.data,
+    checkIns: recent,
     riskDays: risk.days,
   };
 

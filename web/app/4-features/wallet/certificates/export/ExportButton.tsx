@@ -2,12 +2,12 @@ import { useMutation } from '@tanstack/react-query';
 import { FileDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
-import { minutes } from '#protocol/lib/time.ts';
 import { Button } from '#ui/Button.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { useLanguage } from '#ui/language.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { saveFile } from '../../../../1-basics/controls/save-file.ts';
 import { useOperator } from '../../../../1-basics/server/useOperator.ts';
 import type { Held } from '../../../../2-records/certificates/held.ts';
 import { useTrustLists } from '../../../../2-records/trust/stored-trust.ts';
@@ -57,8 +57,5 @@ export function ExportButton(props: {
 
 /** The file's name shows in lists of downloads, so it tells neither holder nor type (A9). */
 function download(pdf: Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([new Uint8Array(pdf)], { type: 'application/pdf' }));
-
-  Object.assign(document.createElement('a'), { href, download: 'befund-eu.pdf' }).click();
-  setTimeout(() => URL.revokeObjectURL(href), minutes(1));
+  saveFile(new Blob([new Uint8Array(pdf)], { type: 'application/pdf' }), 'befund-eu.pdf');
 }
