@@ -45,7 +45,7 @@ export async function addCertificate(
   for (const stored of await certificates.all()) {
     const twin = readCertificate(stored.text);
 
-    if (certificateId(twin) === id && (await signatureFault(twin, signers, new Date()))) {
+    if (certificateId(twin) === id && (await signatureFault(twin, signers, clock.date()))) {
       await certificates.update(stored.id, (current) => ({ ...current, text }));
     }
   }

@@ -1,5 +1,5 @@
 import { type UseQueryOptions, useQuery } from '@tanstack/react-query';
-import { ClientError } from '#client/wire/errors.ts';
+import { ClientError } from '#client/browser.ts';
 import type { StoredTest } from '../holdings/stored-test.ts';
 import type { Refreshed } from './refresh.ts';
 import { isSettled } from './states.ts';

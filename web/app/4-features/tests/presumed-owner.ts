@@ -1,3 +1,4 @@
+import { clock } from '../../1-basics/time/clock.ts';
 import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
 
 const OWNERS_AGE = 16;
@@ -19,5 +20,5 @@ function isChild(birthDate: string): boolean {
   const grownUp = new Date(birthDate);
   grownUp.setUTCFullYear(grownUp.getUTCFullYear() + OWNERS_AGE);
 
-  return grownUp.getTime() > Date.now();
+  return grownUp.getTime() > clock.now();
 }
