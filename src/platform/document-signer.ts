@@ -1,5 +1,6 @@
 import { createPrivateKey, KeyObject, type webcrypto, X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { p256 } from '@noble/curves/nist.js';
 import type { DigestSigner } from '#protocol/certificates/encode.ts';
 import { keyUsagesOf, kidOf } from '#protocol/certificates/signer-certificate.ts';
@@ -24,10 +25,14 @@ export interface DocumentSignerOptions {
   name: string;
   country: string;
   types: CertificateType[];
+
+  /** Takes a key of its own, which no real installation signs with or lists (C14). */
+  training?: boolean;
   clock: Clock;
 }
 
-export async function openDocumentSigner(options: DocumentSignerOptions): Promise<DocumentSigner> {
+export async function openDocumentSigner(given: DocumentSignerOptions): Promise<DocumentSigner> {
+  const options = given.training ? forTraining(given) : given;
   const { file } = options;
   if (!existsSync(file)) createFileOnce(file, await createPem(options));
 
@@ -38,6 +43,16 @@ export async function openDocumentSigner(options: DocumentSignerOptions): Promis
   } catch (cause) {
     throw new SetupError('signer', `${file} cannot sign (${reasonOf(cause)}).`, { cause });
   }
+}
+
+function forTraining(options: DocumentSignerOptions): DocumentSignerOptions {
+  const { file, name } = options;
+
+  return {
+    ...options,
+    file: join(dirname(file), `training-${basename(file)}`),
+    name: `TRAINING ${name}`,
+  };
 }
 
 function readSigner(pem: string): DocumentSigner {

@@ -12,6 +12,7 @@ import type { Keyring } from './encryption/keyring.ts';
 import type { SealedColumn } from './encryption/sealed-columns.ts';
 import { keyMigrations } from './encryption/tables.ts';
 import { leaseMigrations } from './jobs/leases.ts';
+import { purposeMigrations } from './purpose.ts';
 import type { ServiceOptions } from './service.ts';
 import { postgresUrl, secret } from './settings/kinds.ts';
 
@@ -73,7 +74,7 @@ export function cannot(action: string, cause: unknown): SetupError {
 
 /** Adds the tables that every service has. */
 export function withOwnMigrations(migrations: Migrations): Migrations {
-  return { keys: keyMigrations, jobs: leaseMigrations, ...migrations };
+  return { keys: keyMigrations, jobs: leaseMigrations, purpose: purposeMigrations, ...migrations };
 }
 
 export function schemaOf(service: string): string {

@@ -16,7 +16,7 @@ export function withStartFlags(command: Command): Command {
   return withDataFlags(command)
     .option('--port <n>', 'the first of six ports; 0 takes free ones (default: 7400)')
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
-    .option('--demo', 'add a training organisation and print its sign-ins')
+    .option('--demo', 'make a new installation one for training, for good')
     .option('--database <url>', 'a PostgreSQL URL (default: SQLite files in the data folder)');
 }
 

@@ -1,5 +1,6 @@
 import type { Server } from '#installation/server.ts';
 import type { Installation } from '#installation/wiring/installation.ts';
+import { flag } from '#platform/settings/kinds.ts';
 import { HOME as HOTLINE_HOME } from '#services/hotline/context.ts';
 import { asTable } from './output.ts';
 
@@ -21,7 +22,33 @@ export async function welcome({ endpoints, installation }: Server): Promise<stri
   const rows = addresses.flatMap(([name, address]) => (address ? [[name, address]] : []));
   const steps = settings.demo ? await trainingSteps(installation) : await firstSteps(installation);
 
-  return ['', 'Befund is running.', '', asTable(rows, '  '), '', ...steps].join('\n');
+  return [
+    '',
+    'Befund is running.',
+    '',
+    asTable(rows, '  '),
+    '',
+    ...noticeOf(installation),
+    ...steps,
+  ].join('\n');
+}
+
+function noticeOf({ purpose, given }: Installation): string[] {
+  if (purpose === 'training') {
+    return [
+      'This installation is for training, and stays so with or without --demo.',
+      'For real tests, begin one in a new folder: befund up --data FOLDER',
+      '',
+    ];
+  }
+
+  if (!flag.safeParse(given.get('demo')?.value).data) return [];
+
+  return [
+    'This installation is REAL: it holds real data, so --demo has no effect.',
+    'Its training organisation is closed. For training: befund up --demo --data NEW-FOLDER',
+    '',
+  ];
 }
 
 async function trainingSteps(installation: Installation): Promise<string[]> {

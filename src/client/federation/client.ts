@@ -9,6 +9,7 @@ import {
   partialUpload,
   type Subscription,
   subscription,
+  TRAINING_HEADER,
 } from '#protocol/federation/answers.ts';
 import { decodeKeyBatch, encodeKeyBatch } from '#protocol/federation/batches.ts';
 import { type FederatedKey, KeyBatchError } from '#protocol/federation/keys.ts';
@@ -32,6 +33,9 @@ export interface FederationClientOptions extends ConnectionOptions {
 
   /** The certificate of the gateway operator's trust anchor, in PEM or DER. */
   anchor: string | Uint8Array;
+
+  /** Whether you are in training. If it is given, a gateway of the other kind is refused. */
+  training?: boolean;
 }
 
 export interface DownloadedBatch extends Verdict {
@@ -89,6 +93,9 @@ export function createFederationClient(options: FederationClientOptions): Federa
     const answer = await connection.send({ ...call, path: `/diagnosiskeys${path}` });
     if (!statuses.includes(answer.status)) throw refusal(answer);
 
+    const isTraining = TRAINING_HEADER in answer.headers;
+    if (options.training === !isTraining) throw ofOtherKind(isTraining);
+
     return answer;
   }
 
@@ -111,6 +118,9 @@ export function createFederationClient(options: FederationClientOptions): Federa
 
   return {
     async upload(keys) {
+      // The upload's own answer would tell too late that the gateway is a real one.
+      if (options.training) await send([200], { method: 'GET', path: '/callback' });
+
       const headers = {
         'content-type': PROTOBUF_BATCH,
         accept: JSON_BATCH,
@@ -162,6 +172,14 @@ export function createFederationClient(options: FederationClientOptions): Federa
 
     close: connection.close,
   };
+}
+
+function ofOtherKind(isTraining: boolean): ClientError {
+  const message = isTraining
+    ? 'The gateway is for training, and this installation is real.'
+    : 'The gateway is real, and this installation is for training.';
+
+  return new ClientError('refused', `${message} They exchange no keys.`);
 }
 
 function pathOf(callbackId: string): string {

@@ -53,7 +53,7 @@ export const settingsSchema = z
     monitorHost: text(255)
       .default('127.0.0.1')
       .describe('The address of the port for health and metrics.'),
-    demo: flag.default(false).describe('Whether the training organisation exists and can sign in.'),
+    demo: flag.default(false).describe('Makes an unused installation one for training, for good.'),
     database: secret(
       postgresUrl,
       'A PostgreSQL URL, in which each service gets a schema. Default: SQLite.',

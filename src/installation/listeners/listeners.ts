@@ -33,7 +33,7 @@ const PLANS: Record<Audience, Plan> = {
   public: {
     title: 'Befund for apps',
     offset: 1,
-    extras: ({ settings, clock }) => [operatorRoute(settings, clock), webApp(builtWebApp('app'))],
+    extras: (installation) => [operatorRoute(installation), webApp(builtWebApp('app'))],
   },
   portal: {
     title: 'Befund portal',

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { Clock } from '#platform/base/clock.ts';
 import type { RouteGroup } from '#platform/http/listener.ts';
-import type { Settings } from '../configuration/settings.ts';
+import type { Installation } from '../wiring/installation.ts';
 
 const schema = {
   summary: 'Who runs this installation, and for how long it keeps data',
@@ -20,13 +19,23 @@ const schema = {
       legalBasis: z.string().optional(),
       resultDays: z.int(),
       training: z.boolean().describe('True on an installation whose results are not real.'),
+      formerTraining: z
+        .literal(true)
+        .optional()
+        .describe('On a real installation that release 0.1.0 also ran for training.'),
     }),
   },
 };
 
 /** What the app says about the installation that serves it. */
-export function operatorRoute({ operator, results, demo }: Settings, clock: Clock): RouteGroup {
-  const answer = { ...operator, resultDays: results.redeemAfterDays, training: demo };
+export function operatorRoute({ settings, clock, purpose }: Installation): RouteGroup {
+  const { operator, results, demo } = settings;
+  const answer = {
+    ...operator,
+    resultDays: results.redeemAfterDays,
+    training: demo,
+    ...(purpose === 'mixed' && { formerTraining: true as const }),
+  };
 
   return async (routes) => {
     routes.get('/version/v1/operator', { schema }, async (_request, reply) => {

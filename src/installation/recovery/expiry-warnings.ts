@@ -1,9 +1,13 @@
+import type { Store } from '#platform/store.ts';
 import { days } from '#protocol/lib/time.ts';
-import type { Installation } from '../wiring/installation.ts';
+import type { Surroundings } from '../configuration/configuration.ts';
+import type { ServiceName } from '../configuration/settings.ts';
 import { expiriesIn, expiriesInFiles, isSoon } from './expiry.ts';
 
 /** Warns now and once a day, one line for each kind of certificate. Returns what ends that. */
-export function warnOfExpiry(installation: Installation): () => Promise<void> {
+export function warnOfExpiry(
+  installation: Surroundings & { stores: Map<ServiceName, Store<unknown>> },
+): () => Promise<void> {
   const { stores, clock, log } = installation;
 
   async function warn(): Promise<void> {

@@ -22,12 +22,19 @@ export type Calls<Of extends Contract> = {
   [Name in keyof Of]: (input: z.output<Of[Name]['input']>) => Promise<z.output<Of[Name]['output']>>;
 };
 
-export function pathOf(provider: string, name: string): string {
-  return `/services/v1/${provider}/${name}`;
+/** A service that others call, and whether it is in training. */
+export interface Callee {
+  provider: string;
+  training: boolean;
+}
+
+/** Training has paths of its own, so no call crosses to a real service of any release (C14). */
+export function pathOf({ provider, training }: Callee, name: string): string {
+  return `${training ? '/training' : ''}/services/v1/${provider}/${name}`;
 }
 
 export function callRoutes<Of extends Contract>(
-  provider: string,
+  callee: Callee,
   contract: Of,
   calls: Calls<Of>,
   admissions: Admissions,
@@ -49,7 +56,7 @@ export function callRoutes<Of extends Contract>(
         admitOnlyPeers(routes, admissions, callers);
 
         // The schema has checked the body against this very call's input.
-        routes.post(pathOf(provider, name), { schema }, ({ body }) => calls[name]?.(body as never));
+        routes.post(pathOf(callee, name), { schema }, ({ body }) => calls[name]?.(body as never));
       },
   );
 }

@@ -12,18 +12,17 @@ import type { Log } from '#platform/base/log.ts';
 import { errorBody, HttpError } from '#platform/http/errors.ts';
 import type { CallingService } from '#platform/peers/tables.ts';
 import { seconds } from '#protocol/lib/time.ts';
-import { type Calls, type Contract, pathOf } from './calls.ts';
+import { type Callee, type Calls, type Contract, pathOf } from './calls.ts';
 
 /** Each carries one call at a time. A quiet service uses only the first. */
 const CONNECTIONS = 16;
 const TIMEOUT = seconds(10);
 
 /** Refusals of the calling service itself. Its own callers can do nothing about them. */
-const OUR_FAULTS = ['no-certificate', 'unknown-certificate', 'not-found'];
+const OUR_FAULTS = ['no-certificate', 'unknown-certificate'];
 
-export interface Link {
+export interface Link extends Callee {
   caller: CallingService;
-  provider: string;
   url: string;
 
   /** Holds what `befund service add` wrote. */
@@ -31,7 +30,11 @@ export interface Link {
   log: Log;
 }
 
-export function filesOf({ caller, provider, folder }: Omit<Link, 'url' | 'log'>): {
+export function filesOf({
+  caller,
+  provider,
+  folder,
+}: Pick<Link, 'caller' | 'provider' | 'folder'>): {
   identity: string;
   ca: string;
 } {
@@ -51,7 +54,7 @@ export function remoteCalls<Of extends Contract>(
   async function send(name: string, input: unknown): Promise<Answer> {
     const idlest = pool.reduce((best, next) => (next.calls < best.calls ? next : best));
     const attempt = (): Promise<Answer> =>
-      idlest.connection.send(jsonCall(pathOf(link.provider, name), input));
+      idlest.connection.send(jsonCall(pathOf(link, name), input));
     idlest.calls += 1;
 
     try {
@@ -101,6 +104,12 @@ function contentOf(link: Link, { status, body }: Answer): unknown {
   if (status === 200) return content;
 
   const refusal = errorBody.safeParse(content).data;
+
+  if (refusal?.error === 'not-found') {
+    const other = link.training ? 'real' : 'for training';
+
+    throw unavailable(link, `It does not know the call. Is it ${other}, unlike this service?`);
+  }
 
   if (!refusal || status >= 500 || OUR_FAULTS.includes(refusal.error)) {
     throw unavailable(link, `It answered ${status}. ${refusal?.message ?? ''}`.trim());

@@ -34,7 +34,8 @@ export function reach<Name extends Provider>(
   }
 
   const folder = settings.remote.credentials ?? join(dataFolder, 'keys', 'remote');
-  const { calls, close } = remoteCalls(CONTRACTS[provider], { caller, provider, url, folder, log });
+  const link = { caller, provider, url, folder, log, training: settings.demo };
+  const { calls, close } = remoteCalls(CONTRACTS[provider], link);
 
   onClose(close);
   return calls;

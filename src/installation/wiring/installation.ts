@@ -1,6 +1,7 @@
 import { systemClock } from '#platform/base/clock.ts';
 import { SetupError } from '#platform/base/errors.ts';
 import { createLog } from '#platform/base/log.ts';
+import type { Purpose } from '#platform/purpose.ts';
 import type { Service } from '#platform/service.ts';
 import { openAuthority } from '#platform/tls/authority.ts';
 import type { CentreService } from '#services/centre/index.ts';
@@ -22,6 +23,8 @@ import { ALL_PARTS, notServed, PART_OF, type Part } from '../configuration/parts
 import { reach } from '../remote/providers.ts';
 import { resultCalls } from '../remote/results.ts';
 import { verificationCalls } from '../remote/verification.ts';
+import { findPurpose, markPurpose } from '../training/purpose.ts';
+import { voidTraining } from '../training/voiding.ts';
 import type { Core } from './core.ts';
 
 export interface Services {
@@ -42,18 +45,25 @@ export interface Services {
  */
 export interface Installation extends Surroundings, Pick<Core, 'authority' | 'stores'>, Services {
   services: Service[];
+  purpose: Purpose;
   close(): Promise<void>;
 }
 
 /**
- * Opens those of its parts that are `wanted`. `endpoints` is asked only when a service needs an
- * address, which is after listening began.
+ * For a command, opens the parts that are `wanted`. `endpoints` is asked only when a service needs
+ * an address, which is after listening began.
  */
 export async function openInstallation(
-  surroundings: Surroundings,
+  asked: Surroundings,
   endpoints: () => Endpoints,
-  wanted: Part[] = ALL_PARTS,
+  command?: { wanted: Part[] },
 ): Promise<Installation> {
+  const verdict = await findPurpose(asked, { isStart: !command });
+  const { purpose } = verdict;
+
+  // From here on, `demo` says what the installation is, whatever the flags said.
+  const surroundings = { ...asked, settings: { ...asked.settings, demo: purpose === 'training' } };
+
   const services: Service[] = [];
   const closers: (() => unknown)[] = [];
   const here: Partial<Services> = {};
@@ -91,7 +101,12 @@ export async function openInstallation(
   };
 
   try {
-    await wire(core, here, wanted);
+    // What release 0.1.0 left is judged once, so all of it is opened and marked together.
+    const isFirst = verdict.marks.size === 0;
+    await wire(core, here, command && !isFirst ? command.wanted : ALL_PARTS);
+
+    if (isFirst && purpose === 'mixed') await voidTraining(here);
+    await markPurpose(core.stores, verdict);
   } catch (error) {
     await close();
     throw error;
@@ -102,6 +117,7 @@ export async function openInstallation(
     authority: core.authority,
     stores: core.stores,
     services,
+    purpose,
     close,
     ...here,
   });
@@ -151,11 +167,11 @@ function withAbsentOnes(
 export async function withInstallation<Result>(
   flags: DataFlags,
   work: (installation: Installation, endpoints: Endpoints) => Promise<Result>,
-  wanted?: Part[],
+  wanted: Part[] = ALL_PARTS,
 ): Promise<Result> {
   const { endpoints, ...configuration } = configureCommand(flags);
   const surroundings = { ...configuration, clock: systemClock, log: createLog('warn') };
-  const installation = await openInstallation(surroundings, () => endpoints, wanted);
+  const installation = await openInstallation(surroundings, () => endpoints, { wanted });
 
   try {
     return await work(installation, endpoints);

@@ -7,8 +7,8 @@ import { type Admissions, fingerprintOf } from '#platform/peers/admissions.ts';
 import type { Authority } from '#platform/tls/authority.ts';
 import { after, days } from '#protocol/lib/time.ts';
 import type { Target } from '#services/centre/3-outlets/delivery/servers.ts';
+import { OWN_PARTNER } from '../training/holdings.ts';
 
-const NAME = 'Built-in centre';
 const RENEW_BEFORE = days(30);
 
 interface Parts {
@@ -29,13 +29,13 @@ async function currentIdentity({ dataFolder, authority, admissions }: Parts): Pr
   const stored = existsSync(file) ? readTextFile(file, "the centre's certificate") : undefined;
   if (stored && (await staysAdmitted(admissions, new X509Certificate(stored)))) return stored;
 
-  const known = (await admissions.list('partner')).find(({ name }) => name === NAME);
-  const { cert, key } = await authority.issueClient(NAME);
+  const known = (await admissions.list('partner')).find(({ name }) => name === OWN_PARTNER);
+  const { cert, key } = await authority.issueClient(OWN_PARTNER);
 
   // An operator who shut the centre out meant it: this certificate is refused like the old one.
   if (known?.status === 'revoked') return cert + key;
 
-  await (known ? admissions.renew : admissions.add)('partner', NAME, cert);
+  await (known ? admissions.renew : admissions.add)('partner', OWN_PARTNER, cert);
   writeFileSafely(file, cert + key);
   return cert + key;
 }

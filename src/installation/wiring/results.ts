@@ -5,7 +5,8 @@ import { type Core, optionsOf } from './core.ts';
 
 export async function wireResults(core: Core): Promise<ResultsService> {
   const results = await openResults(optionsOf(core, 'results'));
-  const internal = callRoutes('results', RESULT_CALLS, resultCalls(results), results.admissions);
+  const callee = { provider: 'results', training: core.settings.demo };
+  const internal = callRoutes(callee, RESULT_CALLS, resultCalls(results), results.admissions);
 
   return core.keep({ ...results, routes: { ...results.routes, internal } });
 }

@@ -28,7 +28,10 @@ export async function wireStatus(
 
   if (settings.reissuing.enabled) {
     const { openReissuing } = await import('#services/reissuing/index.ts');
-    const reissuing = await openReissuing({ ...core, settings: settings.reissuing }, knowledge);
+    const reissuing = await openReissuing(
+      { ...core, settings: settings.reissuing },
+      { ...knowledge, training: settings.demo },
+    );
     await trust.addSigners([keep(reissuing).signerCertificate]);
   }
 

@@ -16,7 +16,12 @@ export async function wireVerification(core: Core): Promise<VerificationService>
   const calls = verificationCalls(verification, core);
   const internal = [
     ...(routes.internal ?? []),
-    ...callRoutes('verification', VERIFICATION_CALLS, calls, admissions),
+    ...callRoutes(
+      { provider: 'verification', training: core.settings.demo },
+      VERIFICATION_CALLS,
+      calls,
+      admissions,
+    ),
   ];
 
   return core.keep({ ...verification, routes: { ...routes, internal } });

@@ -20,7 +20,10 @@ export async function wireWarnings(
   const ports = { tans, training: core.settings.demo };
   const warnings = core.keep(await openWarnings(optionsOf(core, 'warnings'), ports));
   const federation = core.keep(
-    await openFederation(optionsOf(core, 'federation'), warnings.federation),
+    await openFederation(optionsOf(core, 'federation'), {
+      border: warnings.federation,
+      training: ports.training,
+    }),
   );
 
   return { warnings, federation };

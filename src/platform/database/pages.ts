@@ -9,7 +9,7 @@ const PAGE_BYTES = 4 * 1024 * 1024;
 /** Walks through a table by its key. Pages shrink where rows are large, as published files are. */
 export async function* pagesOf(
   db: Queries<AnyTables>,
-  { name, key }: Table,
+  { name, key }: Pick<Table, 'name' | 'key'>,
   condition: RawBuilder<unknown> = sql`true`,
 ): AsyncGenerator<Row[]> {
   let after: RawBuilder<unknown> = sql`true`;
@@ -39,4 +39,15 @@ export function sizeOf(row: Row): number {
     bytes += typeof value === 'number' ? 8 : (value?.length ?? 0);
 
   return bytes;
+}
+
+/** The same walk row by row, for a table whose type is known and whose key is one column. */
+export async function* rowsOf<Tables, Name extends keyof Tables & string>(
+  db: Queries<Tables>,
+  name: Name,
+  key: keyof Tables[Name] & string,
+): AsyncGenerator<Tables[Name]> {
+  const untyped = db as unknown as Queries<AnyTables>;
+
+  for await (const page of pagesOf(untyped, { name, key: [key] })) yield* page as Tables[Name][];
 }

@@ -23,7 +23,7 @@ export function wrongCredentials(): HttpError {
 }
 
 export function credentialsIn(
-  { keyring }: Gate,
+  { keyring }: Pick<Gate, 'keyring'>,
   { id, credentials }: SignInTables['staff'],
 ): Credentials | null {
   return credentials && keyring.openJson(placeFor(id), credentials);

@@ -43,3 +43,6 @@ export const subscription = z.object({
 });
 
 export type Subscription = z.output<typeof subscription>;
+
+/** Our addition: every answer of a training gateway has this header. */
+export const TRAINING_HEADER = 'befund-training';

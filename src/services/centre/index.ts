@@ -19,6 +19,7 @@ import {
 import { beginEpoch } from './3-outlets/delivery/epochs.ts';
 import { type ConnectBuiltIn, connector } from './3-outlets/delivery/servers.ts';
 import { adoptOldTasks } from './3-outlets/tasks/adoption.ts';
+import { closeTraining, trainingLabId } from './4-office/training/closing.ts';
 import { playHistory } from './4-office/training/history.ts';
 import { provideTraining, type TrainingSignIn } from './4-office/training/organisation.ts';
 import { jobsOf } from './jobs.ts';
@@ -40,6 +41,10 @@ export interface CentreService extends Service {
 
   /** Fills the training organisation with invented tests and bookings. */
   furnishTraining(): Promise<void>;
+
+  /** For a training organisation that release 0.1.0 left beside real ones. */
+  trainingLabId(): Promise<string | undefined>;
+  closeTraining(): Promise<void>;
 
   /** A link for a staff member who cannot sign in, and whom no admin can help. */
   resetStaff(email: string): Promise<string>;
@@ -83,6 +88,8 @@ export async function openCentre(
     routes: { portal: [portalApi(centre)] },
     provideTraining: () => provideTraining(centre),
     furnishTraining: () => playHistory(centre),
+    trainingLabId: () => trainingLabId(centre),
+    closeTraining: () => closeTraining(centre),
     close: store.db.close,
 
     inviteFounder,

@@ -10,7 +10,7 @@ import type { CertificatePorts, Certificates, CertificateTables } from './ground
 import type { CertificatesSettings } from './ground/settings.ts';
 import { appRoutes } from './issuing/app-routes.ts';
 import { partnerRoutes } from './issuing/partner-routes.ts';
-import { correctionsJob } from './issuing/revoking.ts';
+import { correctionsJob, revokeAllOf } from './issuing/revoking.ts';
 import { certificatesLayout } from './layout.ts';
 import { retentionJob } from './retention.ts';
 import { openSigner } from './signer/open.ts';
@@ -21,6 +21,7 @@ import { FILE_PATTERNS, publish, publishingJob } from './trust/publishing.ts';
 export interface CertificatesService extends Service {
   trust: Trust;
   files: SignedFiles;
+  revokeAllOf(labId: string): Promise<void>;
 
   /** Of the signer in use, in DER. */
   signerCertificate: Uint8Array;
@@ -31,7 +32,7 @@ export async function openCertificates(
   ports: CertificatePorts,
 ): Promise<CertificatesService> {
   const { settings, clock, log } = options;
-  const signer = await openSigner(options);
+  const signer = await openSigner(options, ports);
 
   const store = await openStore<CertificateTables>(
     'certificates',
@@ -65,6 +66,7 @@ async function serviceOf(certificates: Certificates): Promise<CertificatesServic
     trust,
     files,
     signerCertificate: signer.certificate,
+    revokeAllOf: (labId) => revokeAllOf(certificates, labId),
     routes: {
       public: [appRoutes(certificates), files.routes(FILE_PATTERNS)],
       partner: [partnerRoutes(certificates)],

@@ -1,6 +1,7 @@
 import { credentialsIn } from '#platform/sign-in/credentials.ts';
 import { emailLookup } from '#platform/sign-in/lock-out.ts';
 import type { Credentials } from '#platform/sign-in/tables.ts';
+import type { Store } from '#platform/store.ts';
 import { randomText } from '#protocol/lib/random.ts';
 import type { Db, Hotline, HotlineTables, Profile } from './context.ts';
 
@@ -8,6 +9,7 @@ export interface Account extends Profile {
   id: string;
   credentials: Credentials | null;
   isRevoked: boolean;
+  createdAt: number;
 }
 
 export async function findAccount(
@@ -25,7 +27,7 @@ export async function findAccount(
   return row && toAccount(hotline, row);
 }
 
-/** The training account has no second factor, so it works only while training is switched on. */
+/** The training account has no second factor, so it works only in a training installation. */
 export async function usableAccount(
   hotline: Hotline,
   db: Db,
@@ -37,7 +39,7 @@ export async function usableAccount(
   return isUsable ? account : undefined;
 }
 
-export async function allAccounts(hotline: Hotline): Promise<Account[]> {
+export async function allAccounts(hotline: Store<HotlineTables>): Promise<Account[]> {
   const rows = await hotline.db.read.selectFrom('staff').selectAll().execute();
 
   return rows.map((row) => toAccount(hotline, row));
@@ -67,12 +69,13 @@ export async function saveAccount(
   return id;
 }
 
-function toAccount(hotline: Hotline, row: HotlineTables['staff']): Account {
+function toAccount(hotline: Store<HotlineTables>, row: HotlineTables['staff']): Account {
   return {
     ...hotline.keyring.openJson(placeOf(row.id), row.sealed),
     id: row.id,
     credentials: credentialsIn(hotline, row),
     isRevoked: row.deactivated_at !== null,
+    createdAt: row.created_at,
   };
 }
 

@@ -36,7 +36,7 @@ export interface HotlinePorts {
   /** Refuses with an `HttpError` when the limit for all callers is reached. */
   issueTeleTan(type: TeleTanType): Promise<{ teleTan: TeleTan; validUntil: Date }>;
 
-  /** Whether the training account can be used. */
+  /** Whether the installation is for training. Only then can the training account be used. */
   training: boolean;
 }
 

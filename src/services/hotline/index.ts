@@ -14,7 +14,7 @@ import {
   revokeAccount,
 } from './administration.ts';
 import type { Hotline, HotlinePorts, HotlineTables } from './context.ts';
-import { forgetOldCounts } from './issuing.ts';
+import { forgetOldCounts, trainingHours } from './issuing.ts';
 import { hotlineLayout } from './layout.ts';
 import { hotlineApi } from './routes.ts';
 import type { HotlineSettings } from './settings.ts';
@@ -26,6 +26,7 @@ export interface HotlineService extends Service {
   revokeAccount(email: string): Promise<void>;
   listAccounts(): Promise<ListedAccount[]>;
   provideTraining(): Promise<{ email: string; password: string }>;
+  trainingHours(): Promise<number[]>;
 }
 
 export async function openHotline(
@@ -50,5 +51,6 @@ export async function openHotline(
     revokeAccount: (email) => revokeAccount(hotline, email),
     listAccounts: () => listAccounts(hotline),
     provideTraining: () => provideTraining(hotline),
+    trainingHours: () => trainingHours(hotline),
   };
 }

@@ -1,7 +1,7 @@
 import { HttpError } from '#platform/http/errors.ts';
 import { before, days, startOfHour } from '#protocol/lib/time.ts';
 import type { TeleTanType } from '#protocol/verification/tele-tan.ts';
-import type { Account } from './accounts.ts';
+import { type Account, allAccounts } from './accounts.ts';
 import type { Hotline, HotlinePorts } from './context.ts';
 
 const COUNTS_STAY = days(90);
@@ -35,6 +35,21 @@ export async function issuedByAccount({ db }: Hotline): Promise<Map<string, numb
     .execute();
 
   return new Map(rows.map(({ staff_id, issued }) => [staff_id, Number(issued)]));
+}
+
+/** The starts of the hours in which the training account issued teleTANs. */
+export async function trainingHours(hotline: Hotline): Promise<number[]> {
+  const trainee = (await allAccounts(hotline)).find(({ training }) => training);
+  if (!trainee) return [];
+
+  const rows = await hotline.db.read
+    .selectFrom('issue_counts')
+    .select('hour_at')
+    .where('staff_id', '=', trainee.id)
+    .where('count', '>', 0)
+    .execute();
+
+  return rows.map((row) => row.hour_at);
 }
 
 /** Returns how many rows went. */

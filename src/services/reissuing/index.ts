@@ -15,13 +15,14 @@ export interface ReissuingService extends Service {
 
 export async function openReissuing(
   { settings, dataFolder, clock }: ServiceOptions<ReissuingSettings>,
-  ports: ReissuingPorts,
+  { training, ...ports }: ReissuingPorts & { training: boolean },
 ): Promise<ReissuingService> {
   const signer = await openDocumentSigner({
     file: settings.signer ?? join(dataFolder, 'keys', 'reissuing-signer.pem'),
     name: 'Befund reissuing',
     country: 'DE',
     types: ['vaccination', 'recovery'],
+    training,
     clock,
   });
 

@@ -15,6 +15,7 @@ import { type Fetch, keepReceipts } from './receipts.ts';
 import { retentionJob } from './retention.ts';
 import { resultRoutes } from './routes.ts';
 import type { ResultsSettings } from './settings.ts';
+import { voidResultsOf } from './voiding.ts';
 
 export interface ResultsService extends Service {
   admissions: Admissions;
@@ -27,6 +28,7 @@ export interface ResultsService extends Service {
   /** Refuses with `HttpError` a lab id that is another partner's, or one too many. */
   claimLabId(partnerId: string, labId: string): Promise<void>;
   labIdsLeft(partnerId: string): Promise<number>;
+  voidResultsOf(labId: string): Promise<void>;
 }
 
 export async function openResults(
@@ -48,6 +50,7 @@ export async function openResults(
     corrections: correctionsOf(results),
     claimLabId: (partnerId, labId) => ensureLabId(results, partnerId, labId),
     labIdsLeft: (partnerId) => labIdsLeft(results, partnerId),
+    voidResultsOf: (labId) => voidResultsOf(results, labId),
 
     async resultForApp(key) {
       const found = await readResult(results, key, { kind: 'lab-pcr' });

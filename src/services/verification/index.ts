@@ -17,9 +17,11 @@ import type { VerificationSettings } from './settings.ts';
 import { reserveTan } from './tans.ts';
 import { issueTeleTan } from './tele-tans.ts';
 import { resultForService } from './test-results.ts';
+import { type TrainingTraces, voidTraining } from './voiding.ts';
 
 export interface VerificationService extends Service {
   admissions: Admissions;
+  voidTraining(traces: TrainingTraces): Promise<void>;
 
   /** What the internal routes do, for services in the same process. They refuse with `HttpError`. */
   resultForService(token: RegistrationToken): Promise<PassedResult & { key: ResultKey }>;
@@ -57,5 +59,6 @@ export async function openVerification(
     reserveTan: (tan) => reserveTan(verification, tan),
     jobs: createScheduler({ db: store.db.withTables(), clock, log, jobs }),
     close: store.db.close,
+    voidTraining: (traces) => voidTraining(verification, traces),
   };
 }

@@ -136,13 +136,15 @@ test('lesson 11: app and paper show when the sample was taken, not the slot or t
 });
 
 test('lesson 14: every printout of the training centre says so, and no real one does', async () => {
-  const { network, staff } = await openCentre({ settings: { demo: true } });
+  const { staff } = await openCentre();
+  const { network, staff: foundedInTraining } = await openCentre({ settings: { demo: true } });
   const [{ email, password }] = await network.installation.centre.provideTraining();
   const trainee = portalClient(network);
   await trainee.call('POST /api/session', { body: { email, password } });
 
   for (const [who, isMarked] of [
     [await atWork(trainee), true],
+    [foundedInTraining, true],
     [staff, false],
   ]) {
     const started = await who.register();

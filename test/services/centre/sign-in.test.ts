@@ -10,6 +10,7 @@ import {
   portalClient,
   tokenOf,
 } from '../../support/portal.ts';
+import { unmark } from '../../support/training.ts';
 
 async function setUp() {
   const network = await startNetwork();
@@ -163,13 +164,17 @@ test('deactivation and reset end sessions at once, and the last admin stays', as
   expect((await deactivate(admin)).body.error).toBe('last-admin');
 });
 
-test('training accounts need no code, and work only with --demo', async () => {
+test('training accounts need no code, and work only in a training installation', async () => {
   const network = await startNetwork({ settings: { demo: true } });
   const [body] = await network.installation.centre.provideTraining();
   const trainee = portalClient(network);
 
   await trainee.call('POST /api/session', { body });
   expect((await trainee.call('GET /api/session')).training).toBe(true);
+
+  // Release 0.1.0 could leave them beside a real organisation.
+  await foundCentre(network);
+  await unmark(network);
 
   const later = portalClient(await network.restart({ demo: false }), trainee.cookie);
   expect([await statusOf(later), (await later.ask('POST /api/session', { body })).status]).toEqual([

@@ -136,8 +136,8 @@ test('changes made at the same time are all published', async () => {
   expect((await phone.downloadTrustLists()).acceptanceRules).toEqual(rules);
 });
 
-test('training rules tell countries apart, and go with the training', async () => {
-  const { network, trust, phone } = await start({ settings: { demo: true } });
+test('training rules tell countries apart, and no real installation has them', async () => {
+  const { trust, phone } = await start({ settings: { demo: true } });
   const issuer = await createIssuer();
   await trust.addSigners([issuer.certificate]);
 
@@ -156,7 +156,7 @@ test('training rules tell countries apart, and go with the training', async () =
   expect(await resultOf('recovery', 'DE', 24 * 60)).toBe('failed');
   expect(await resultOf('recovery', 'AT', 24 * 60)).toBe('passed');
 
-  const { endpoints } = await network.restart({ demo: false });
+  const { endpoints } = await startNetwork();
   const real = await createCertificateClient({ url: endpoints.public }).downloadTrustLists();
   expect(real.acceptanceRules).toEqual([]);
 });

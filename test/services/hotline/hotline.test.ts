@@ -6,6 +6,7 @@ import { send } from '../../support/http.ts';
 import { startNetwork } from '../../support/network.ts';
 import { codeFor, foundCentre, PASSWORD, portalClient } from '../../support/portal.ts';
 import { foundIn, storedBytes } from '../../support/storage.ts';
+import { unmark } from '../../support/training.ts';
 
 async function setUp(settings) {
   const clock = testClock({ start: new Date('2026-03-02T09:10:00Z') });
@@ -154,7 +155,7 @@ test('a reset and a revocation hold at once, and a revoked address can come back
   expect(await statusOf(again)).toBe(401);
 });
 
-test('the training account needs no code, and works only with --demo', async () => {
+test('the training account needs no code, and works only in a training installation', async () => {
   const network = await startNetwork({ settings: { demo: true } });
   const body = await network.installation.hotline.provideTraining();
   const trainee = portalClient(network);
@@ -162,6 +163,10 @@ test('the training account needs no code, and works only with --demo', async () 
   await trainee.call('POST /hotline/api/session', { body });
   expect(await network.installation.hotline.provideTraining()).toEqual(body);
   expect(await trainee.call('GET /hotline/api/session')).toMatchObject({ training: true });
+
+  // Release 0.1.0 could leave it beside a real organisation.
+  await foundCentre(network);
+  await unmark(network);
 
   const later = portalClient(await network.restart({ demo: false }), trainee.cookie);
   expect(await statusOf(later)).toBe(401);

@@ -1,7 +1,7 @@
 import { type ReactElement, Suspense } from 'react';
-import { Outlet } from 'react-router';
+import { Link, Outlet } from 'react-router';
 import { LanguageSelect, Logo, TrainingBanner } from '#ui/Masthead.tsx';
-import { Loading } from '#ui/Message.tsx';
+import { Loading, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useStorageUpdates } from '../0-storage/collection.ts';
@@ -25,6 +25,12 @@ export function Frame(): ReactElement {
       </header>
 
       <main className="frame-width">
+        {operator?.isAfterTraining && (
+          <Message tone="warn">
+            <Link to="/about">{t('afterTraining')}</Link>
+          </Message>
+        )}
+
         <Slot of={(feature) => feature.Notice} props={{}} />
         <Suspense fallback={<Loading />}>
           {isSecureContext ? <Outlet /> : <Screen title={t('insecure')} lead={t('insecureLead')} />}

@@ -32,7 +32,7 @@ export interface CentrePorts {
   urls(): { portal: string; public: string | undefined };
   operator: Operator;
 
-  /** Whether the training organisation can be used. */
+  /** Whether the installation is for training, and with it every organisation in it (C14). */
   training: boolean;
 }
 

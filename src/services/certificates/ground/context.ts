@@ -48,7 +48,7 @@ export interface CertificatePorts {
   partners: Pick<Admissions, 'identify'>;
   services: Pick<Admissions, 'identify'>;
 
-  /** Adds example rules to the published ones. */
+  /** Adds example rules to the published ones, and signs with a key for training alone. */
   training: boolean;
 }
 

@@ -1,9 +1,10 @@
+import { rowsOf } from '#platform/database/pages.ts';
 import { HttpError } from '#platform/http/errors.ts';
 import type { Job } from '#platform/jobs/scheduler.ts';
 import type { ResultKey } from '#protocol/results/ids.ts';
 import type { Certificates, Correction } from '../ground/context.ts';
 import { storeRevocations } from '../trust/revocations.ts';
-import { changeProgress, findProgress, testLookup } from './records.ts';
+import { changeProgress, findProgress, openProgress, testLookup } from './records.ts';
 import type { Issued, Waiting } from './tables.ts';
 
 const CORRECTIONS_AT_ONCE = 500;
@@ -72,6 +73,17 @@ export async function revokeForPartner(
 
   await certificates.ports.claimLabId(partnerId, found.labId);
   await revokeIf(certificates, test, ({ labId }) => labId === found.labId);
+}
+
+/** Revokes every certificate of a lab id, and declines its requests. */
+export async function revokeAllOf(certificates: Certificates, labId: string): Promise<void> {
+  for await (const row of rowsOf(certificates.db.read, 'requests', 'test')) {
+    const progress = openProgress(certificates, row);
+
+    if ('labId' in progress && progress.labId === labId) {
+      await revokeIf(certificates, row.test, () => true);
+    }
+  }
 }
 
 async function revokeIf(

@@ -11,8 +11,8 @@ import { outsideSigner } from './outside.ts';
 
 type Options = ServiceOptions<CertificatesSettings>;
 
-export async function openSigner(options: Options): Promise<Signer> {
-  const signer = outsideSigner(options.settings) ?? (await builtInSigner(options));
+export async function openSigner(options: Options, use: { training: boolean }): Promise<Signer> {
+  const signer = outsideSigner(options.settings) ?? (await builtInSigner(options, use.training));
   const certificate = readSignerCertificate(signer.certificate);
 
   if (certificate?.types.join() !== 'test') {
@@ -34,12 +34,16 @@ export async function openSigner(options: Options): Promise<Signer> {
   };
 }
 
-async function builtInSigner({ dataFolder, settings, clock }: Options): Promise<Signer> {
+async function builtInSigner(
+  { dataFolder, settings, clock }: Options,
+  training: boolean,
+): Promise<Signer> {
   const { certificate, kid, signDigest } = await openDocumentSigner({
     file: join(dataFolder, 'keys', 'certificate-signer.pem'),
     name: 'Befund test certificate signer',
     country: settings.country,
     types: ['test'],
+    training,
     clock,
   });
 

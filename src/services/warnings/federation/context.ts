@@ -27,6 +27,9 @@ export interface Federation extends Store<FederationTables> {
   log: Log;
   settings: FederationSettings;
   border: Border;
+
+  /** Keys are exchanged only with a gateway of the same kind (C14). */
+  training: boolean;
 }
 
 /** One run of a task, with a connection of its own. */

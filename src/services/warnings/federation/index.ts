@@ -5,7 +5,6 @@ import { createScheduler } from '#platform/jobs/scheduler.ts';
 import type { Service, ServiceOptions } from '#platform/service.ts';
 import { openStore } from '#platform/store.ts';
 import { hours, minutes } from '#protocol/lib/time.ts';
-import type { Border } from '../stored/border.ts';
 import { callbackRoute, keepSubscribed } from './callbacks.ts';
 import type { Federation, FederationTables } from './context.ts';
 import { readCredentials } from './credentials.ts';
@@ -25,7 +24,7 @@ export interface FederationService extends Service {
 
 export async function openFederation(
   options: ServiceOptions<FederationSettings>,
-  border: Border,
+  { border, training }: Pick<Federation, 'border' | 'training'>,
 ): Promise<FederationService> {
   const { settings, clock, log } = options;
   const credentials = readCredentials(settings, border.country);
@@ -35,7 +34,7 @@ export async function openFederation(
     federationLayout.migrations,
   );
 
-  const federation: Federation = { ...store, settings, clock, log, border };
+  const federation: Federation = { ...store, settings, clock, log, border, training };
   const every = minutes(settings.intervalMinutes);
   const tasks: Task[] = [
     { name: 'subscription', every: hours(1), work: keepSubscribed },

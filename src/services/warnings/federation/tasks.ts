@@ -39,7 +39,7 @@ export function jobOf(federation: Federation, credentials: Credentials, task: Ta
       // Before the work, so that a callback which arrives during it makes the task due again.
       await updateTask(federation, name, { due_at: now() + task.every });
 
-      const gateway = createFederationClient(credentials);
+      const gateway = createFederationClient({ ...credentials, training: federation.training });
       signal.addEventListener('abort', gateway.close);
 
       try {

@@ -16,6 +16,12 @@ export interface Operator {
   legalBasis?: string;
   resultDays: number;
   training: boolean;
+
+  /** A real installation that also ran for training, and has voided what was made then. */
+  formerTraining?: true;
+
+  /** Set by the app: a real installation has taken the address of the training that it knew. */
+  isAfterTraining?: true;
 }
 
 /** Who runs the installation. Remembered, so that a training result says so offline too. */
@@ -45,7 +51,12 @@ export async function fetchOperator(): Promise<Operator> {
   const serverTime = Date.parse(response.headers.get('date') ?? '');
   if (serverTime) clock.set(serverTime);
 
-  const operator: Operator = await response.json();
+  const said: Operator = await response.json();
+
+  // What the app holds came from the training, so it stays in training until it is reset (C14).
+  const isAfterTraining = rememberedOperator()?.training && !said.training && !said.formerTraining;
+  const operator: Operator = isAfterTraining ? { ...said, training: true, isAfterTraining } : said;
+
   remember('operator', JSON.stringify(operator));
   return operator;
 }

@@ -42,7 +42,7 @@ export async function beginAttempt(centre: Centre, mail: DueMail): Promise<DueMa
 }
 
 export async function readMail(
-  { db, keyring }: Centre,
+  { db, keyring, training }: Centre,
   { id }: DueMail,
 ): Promise<Outgoing | undefined> {
   const row = await db.read
@@ -60,7 +60,7 @@ export async function readMail(
       id,
       number: row.number,
       organisationName: row.name,
-      training: row.training === 1,
+      training: training || row.training === 1,
       queuedAt: new Date(row.created_at),
     }
   );

@@ -97,7 +97,7 @@ export async function namesOf(centre: Centre, db: Db, organisationId: string): P
   return new Map(all.map(({ id, name }) => [id, name]));
 }
 
-/** Training accounts have no second factor, so they work only while training is switched on. */
+/** Training accounts have no second factor, so they work only in a training installation. */
 export function isUsable(centre: Centre, account: Account): boolean {
   return !account.isDeactivated && (!account.training || centre.training);
 }
@@ -116,7 +116,7 @@ function toAccount(centre: Centre, row: Row): Account {
     id: row.id,
     organisationId: row.organisation_id,
     organisationName: row.organisation_name,
-    training: row.training === 1,
+    training: centre.training || row.training === 1,
     isDeactivated: row.deactivated_at !== null,
     credentials: credentialsIn(centre, row),
   };

@@ -32,7 +32,7 @@ export async function publicSiteById(centre: Centre, db: Db, siteId: string): Pr
     .executeTakeFirst();
 
   if (!row || (row.training && !centre.training)) throw unknownSite();
-  return { ...toSite(row), organisationName: row.organisation_name, training: row.training === 1 };
+  return { ...toSite(row), organisationName: row.organisation_name, training: centre.training };
 }
 
 export async function requireBookable(centre: Centre, db: Db, siteId: string): Promise<PublicSite> {
