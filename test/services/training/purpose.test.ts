@@ -136,7 +136,12 @@ test('training signs with keys of its own, which a real installation in its fold
 test.each([
   [
     'centre.resultServerUrl',
-    { 'centre.resultServerUrl': 'https://127.0.0.1:1', 'centre.resultServerCert': 'a.pem' },
+    {
+      'centre.resultServerUrl': 'https://127.0.0.1:1',
+      'centre.resultServerCert': 'a.pem',
+      'centre.resultServerOperator': 'Amt',
+      'centre.originalLinks': true,
+    },
   ],
   [
     'certificates.signerUrl',
