@@ -68,7 +68,8 @@ test('after a rotation, no value of a filled installation carries the old key', 
 
 test('every column of bytes is declared as sealed, or is a keyed hash', async () => {
   const { installation } = await startNetwork({ settings: { 'validation.enabled': true } });
-  const HASHES = /[._]lookup$|log_entries\.mac$|requests\.(test|token|waiting_for)$/;
+  const HASHES =
+    /[._]lookup$|purpose\.proof$|log_entries\.mac$|requests\.(test|token|waiting_for)$/;
   const found = [];
 
   for (const [service, { db }] of installation.stores) {
