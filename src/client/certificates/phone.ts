@@ -1,10 +1,16 @@
 import type { CertificateKey } from '#protocol/certificates/encryption.ts';
 import { CERTIFICATE_ROUTES } from '#protocol/certificates/routes.ts';
+import { randomText } from '#protocol/lib/random.ts';
+import { DECOY_TOKEN } from '#protocol/verification/tokens.ts';
 import type { Registration } from '../verification/app.ts';
+import { padded } from '../wire/padding.ts';
 import { type PublicAnswer, refusalOf, request } from '../wire/request.ts';
 import { createSignedFileClient, type SignedFileClientOptions } from '../wire/signed-files.ts';
 import { type Expectations, type FetchedCertificate, receive } from './reception.ts';
 import { type DownloadedTrustLists, downloadTrustLists } from './trust-lists.ts';
+
+/** Holds a token and the longest key that the server takes. */
+const BODY_BYTES = 1024;
 
 export type CertificateClientOptions = SignedFileClientOptions;
 
@@ -21,6 +27,12 @@ export interface CertificateClient {
     key: Pick<CertificateKey, 'privateKey'>,
     expected: Expectations,
   ): Promise<FetchedCertificate>;
+
+  /**
+   * Sends a request that an eavesdropper cannot tell from `request` or `fetch`. Those give a
+   * negative result away, unless every phone makes one of the three calls at a steady pace (S8).
+   */
+  sendDecoy(): Promise<void>;
 
   /** Downloads and verifies every list, or fails. Of `previous`, only what changed is fetched. */
   downloadTrustLists(options?: {
@@ -43,11 +55,15 @@ export interface CertificateClient {
 export function createCertificateClient(options: CertificateClientOptions): CertificateClient {
   const files = createSignedFileClient('certificates', options);
 
-  const post = (path: string, body: object): Promise<PublicAnswer> =>
+  const post = (path: string, fields: object, { fake = false } = {}): Promise<PublicAnswer> =>
     request(options, path, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', 'cwa-fake': '0' },
-      body: JSON.stringify(body),
+      headers: {
+        'content-type': 'application/json',
+        'cwa-fake': fake ? '1' : '0',
+        'cwa-header-padding': randomText(1 + CERTIFICATE_ROUTES.publicKey.length - path.length),
+      },
+      body: padded(fields, BODY_BYTES),
     });
 
   return {
@@ -65,6 +81,14 @@ export function createCertificateClient(options: CertificateClientOptions): Cert
       const answer = await post(CERTIFICATE_ROUTES.download, { registrationToken: token });
 
       return receive(answer, privateKey, { ...expected, kind });
+    },
+
+    async sendDecoy() {
+      const fields = { registrationToken: DECOY_TOKEN };
+      const answer = await post(CERTIFICATE_ROUTES.download, fields, { fake: true });
+
+      // A server that knows no decoys looks the token up.
+      if (answer.status !== 202 && answer.status !== 404) throw refusalOf(answer);
     },
 
     downloadTrustLists: ({ language = 'en', previous } = {}) =>

@@ -41,7 +41,10 @@ export async function receive(
   const certificate = await open(fieldsOf(body), privateKey);
 
   const fault = await signatureFault(certificate, expected.signers, expected.at ?? new Date());
-  if (fault) throw new ClientError('bad-answer', `The certificate is not authentic (${fault}).`);
+  if (fault) {
+    const message = `The certificate is not authentic (${fault}).`;
+    throw new ClientError('bad-answer', message, { cause: fault });
+  }
 
   const difference = differenceFrom(expected, certificate);
   if (difference) {

@@ -5,6 +5,8 @@ import { type Outcome, outcomeFor, type TestKind } from '#protocol/results/codes
 import { DECOY_TOKEN } from '#protocol/verification/tokens.ts';
 import { fieldsOf, readResultAnswer } from '../wire/answers.ts';
 import { ClientError, type ClientFault } from '../wire/errors.ts';
+import { padded } from '../wire/padding.ts';
+import { createRepeating, type Repeatable } from '../wire/repeats.ts';
 import { type RequestOptions, refusalOf, request } from '../wire/request.ts';
 
 const BODY_BYTES = 250;
@@ -30,17 +32,17 @@ export interface FetchedResult {
 
 export interface AppClient {
   /** Trades a test's code for a token, once. For lab PCR, a birth date adds the second key. */
-  register(link: TestLink, options?: { birthDate?: string }): Promise<Registration>;
+  register(link: TestLink, options?: Repeatable & { birthDate?: string }): Promise<Registration>;
 
   /** Trades a teleTAN for a token, once. */
-  registerTeleTan(teleTan: string): Promise<Registration>;
+  registerTeleTan(teleTan: string, options?: Repeatable): Promise<Registration>;
   fetchResult(registration: Registration): Promise<FetchedResult>;
 
   /** As `fetchResult`, but with the time and lab id also where they belong to no result. */
   fetchAnswer(registration: Registration): Promise<FetchedResult>;
 
   /** Gets the one TAN that a positive result earns. */
-  requestTan(registration: Registration): Promise<string>;
+  requestTan(registration: Registration, options?: Repeatable): Promise<string>;
 
   /** Sends a request that an eavesdropper cannot tell from `requestTan`. */
   sendDecoy(): Promise<void>;
@@ -48,7 +50,7 @@ export interface AppClient {
 
 /**
  * The phone's side of the verification server, for browsers and Node. Every request is padded to
- * one size, and none holds a name or birth date.
+ * one size, and none holds a name or birth date. A call that got no answer can be made again.
  *
  * @throws {ClientError} from every call that fails.
  * @example
@@ -57,22 +59,35 @@ export interface AppClient {
  * const { outcome } = await app.fetchResult(registration);
  */
 export function createAppClient(options: AppClientOptions): AppClient {
+  const repeating = createRepeating();
+
+  /** Asks for a token or a TAN. The answer's field has the name of the route. */
+  const obtain = (
+    route: Exclude<Route, 'testresult'>,
+    fields: object,
+    { on400, ...repeatable }: Repeatable & { on400?: ClientFault },
+  ): Promise<string> =>
+    repeating(JSON.stringify(fields), repeatable, async (secret) =>
+      textField(await post(options, route, { ...fields, secret }, { on400 }), route),
+    );
+
   return {
-    async register(link, { birthDate } = {}) {
+    async register(link, { birthDate, secret } = {}) {
       const keyDob =
         link.kind === 'lab-pcr' && birthDate ? birthDateKey(link.guid, birthDate) : undefined;
       const fields = { keyType: 'GUID', key: link.registrationKey, keyDob };
 
-      const body = await post(options, 'registrationToken', fields, {
+      const token = await obtain('registrationToken', fields, {
+        secret,
         on400: 'already-registered',
       });
-      return { kind: link.kind, token: textField(body, 'registrationToken') };
+      return { kind: link.kind, token };
     },
 
-    async registerTeleTan(teleTan) {
-      const body = await post(options, 'registrationToken', { keyType: 'TELETAN', key: teleTan });
+    async registerTeleTan(teleTan, { secret } = {}) {
+      const fields = { keyType: 'TELETAN', key: teleTan };
 
-      return { kind: 'lab-pcr', token: textField(body, 'registrationToken') };
+      return { kind: 'lab-pcr', token: await obtain('registrationToken', fields, { secret }) };
     },
 
     fetchAnswer: (registration) => fetchAnswer(options, registration),
@@ -85,8 +100,8 @@ export function createAppClient(options: AppClientOptions): AppClient {
       return outcome === 'pending' || outcome === 'redeemed' ? { outcome } : answer;
     },
 
-    async requestTan({ token }) {
-      return textField(await post(options, 'tan', { registrationToken: token }), 'tan');
+    async requestTan({ token }, { secret } = {}) {
+      return obtain('tan', { registrationToken: token }, { secret });
     },
 
     async sendDecoy() {
@@ -120,18 +135,11 @@ async function post(
       'cwa-fake': fake ? '1' : '0',
       'cwa-header-padding': randomText(LONGEST_ROUTE.length - route.length),
     },
-    body: padded(fields),
+    body: padded(fields, BODY_BYTES),
   });
 
   if (answer.status >= 300) throw refusalOf(answer, answer.status === 400 ? on400 : 'refused');
   return new TextDecoder().decode(answer.body);
-}
-
-function padded(fields: object): string {
-  const bare = JSON.stringify({ ...fields, requestPadding: '' });
-  const requestPadding = randomText(Math.max(0, BODY_BYTES - bare.length));
-
-  return JSON.stringify({ ...fields, requestPadding });
 }
 
 function textField(body: string, name: string): string {

@@ -17,7 +17,7 @@ export interface WarningsClient extends Submitting, Fetching {}
  * @throws {SignedFileError} for a file that is damaged or wrongly signed.
  * @example
  * const warnings = createWarningsClient({ url: 'https://befund.example', pins });
- * await warnings.warn(registration, { keys, checkIns }, { onTan: store });
+ * await warnings.warn(registration, { keys, checkIns }, { secret });
  * const { reports, cursor } = await warnings.fetchWarnings(lastCursor);
  */
 export function createWarningsClient(options: WarningsClientOptions): WarningsClient {

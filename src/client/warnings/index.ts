@@ -1,4 +1,4 @@
 export type { KeyPins } from '../wire/signed-files.ts';
 export { createWarningsClient, type WarningsClient, type WarningsClientOptions } from './client.ts';
 export type { WarningIndex } from './indexes.ts';
-export type { Report, WarnOptions } from './submitting.ts';
+export type { Report, SubmitOptions, WarnOptions } from './submitting.ts';

@@ -11,9 +11,12 @@ import {
   type Submission,
 } from '#protocol/exposure/submission.ts';
 import { randomText } from '#protocol/lib/random.ts';
+import { sha } from '#protocol/lib/sha.ts';
 import type { TestKind } from '#protocol/results/codes.ts';
+import { createSecret, REPEAT_HEADER, SECRET_HEADER } from '#protocol/verification/secrets.ts';
 import { createAppClient, type Registration } from '../verification/app.ts';
 import { ClientError } from '../wire/errors.ts';
+import { createRepeating, type Repeatable } from '../wire/repeats.ts';
 import { type PublicAnswer, type RequestOptions, refusalOf, request } from '../wire/request.ts';
 
 const TAN_LENGTH = 36;
@@ -31,11 +34,16 @@ export interface Report {
   visitedCountries?: string[];
 }
 
-export interface WarnOptions {
+export interface SubmitOptions extends Repeatable {
+  /** An earlier attempt had arrived. Its report stands, and this one was not stored. */
+  onRepeat?(): void;
+}
+
+export interface WarnOptions extends SubmitOptions {
   /** The TAN of an earlier attempt. */
   tan?: string;
 
-  /** A test earns one TAN. Store it here, so that an attempt that fails can be repeated. */
+  /** A server that knows no secrets gives a TAN once. Store it here, to repeat an attempt there. */
   onTan?(tan: string): Promise<void> | void;
 }
 
@@ -54,23 +62,30 @@ export interface Submitting {
   cover<Result>(call: () => Promise<Result>): Promise<Result>;
 
   /** The last request of `warn` alone. */
-  submit(tan: string, report: Report): Promise<void>;
+  submit(tan: string, report: Report, options?: SubmitOptions): Promise<void>;
 
   /** A host's warning for one event, with the TAN from an event teleTAN. */
-  submitOnBehalf(tan: string, checkIns: CheckInReport[]): Promise<void>;
+  submitOnBehalf(tan: string, checkIns: CheckInReport[], options?: SubmitOptions): Promise<void>;
 }
 
 export function createSubmitting(options: RequestOptions): Submitting {
   const app = createAppClient(options);
 
-  const post = (path: string, body: Uint8Array<ArrayBuffer>, tan?: string): Promise<PublicAnswer> =>
+  const repeating = createRepeating();
+
+  const post = (
+    path: string,
+    body: Uint8Array<ArrayBuffer>,
+    proof?: { tan: string; secret: string },
+  ): Promise<PublicAnswer> =>
     request(options, path, {
       method: 'POST',
       headers: {
         'content-type': PROTOBUF,
-        'cwa-fake': tan === undefined ? '1' : '0',
-        'cwa-authorization': tan ?? '',
-        'cwa-header-padding': tan === undefined ? randomText(TAN_LENGTH) : '',
+        'cwa-fake': proof ? '0' : '1',
+        'cwa-authorization': proof?.tan ?? '',
+        'cwa-header-padding': proof ? '' : randomText(TAN_LENGTH),
+        [SECRET_HEADER]: inOneLength(proof?.secret ?? createSecret()),
       },
       body,
     });
@@ -85,25 +100,42 @@ export function createSubmitting(options: RequestOptions): Submitting {
     await fakeSubmission().catch(() => undefined);
   }
 
+  /** Another report is another step: it must not pass for the repeat of one that was stored. */
+  const submitTo = (
+    path: string,
+    tan: string,
+    submission: Submission,
+    { onRepeat, ...repeatable }: SubmitOptions = {},
+  ): Promise<void> =>
+    repeating(sha(JSON.stringify([tan, submission])), repeatable, async (secret) =>
+      accept(await post(path, encodeWithinLimits(submission), { tan, secret }), onRepeat),
+    );
+
   return {
-    async warn(registration, report, { tan: earlier, onTan } = {}) {
+    async warn(registration, report, { tan: earlier, onTan, onRepeat, ...repeatable } = {}) {
       // Before the TAN is asked for, which works only once.
-      const body = encodeReport({ ...report, kind: registration.kind });
+      const body = encodeWithinLimits(submissionOf({ ...report, kind: registration.kind }));
 
-      const obtain = earlier ? fakeTan().then(() => earlier) : app.requestTan(registration);
-      const tan = await obtain.catch(async (error: unknown) => {
-        await fakeTheRest();
-        throw error;
+      await repeating(registration.token, repeatable, async (secret, hold) => {
+        const obtain = earlier
+          ? fakeTan().then(() => earlier)
+          : app.requestTan(registration, { secret });
+        const tan = await obtain.catch(async (error: unknown) => {
+          await fakeTheRest();
+          throw error;
+        });
+        hold();
+
+        // Side by side, so that a slow store does not show as a pause.
+        const keep = async (): Promise<void> => (earlier ? undefined : onTan?.(tan));
+        await Promise.allSettled([keep(), fakeTan()]);
+
+        const answer = await post(SUBMISSION_PATH, body, { tan, secret });
+
+        // Only this phone had the TAN, so it was its own earlier attempt that spent it.
+        if (answer.headers.get('befund-error') === 'spent-tan') onRepeat?.();
+        else accept(answer, onRepeat);
       });
-
-      // Side by side, so that a slow store does not show as a pause. If it fails, sending the
-      // warning now is the only use that the TAN has left.
-      const keep = async (): Promise<void> => (earlier ? undefined : onTan?.(tan));
-      await Promise.allSettled([keep(), fakeTan()]);
-
-      const answer = await post(SUBMISSION_PATH, body, tan);
-      const arrivedBefore = earlier && answer.headers.get('befund-error') === 'spent-tan';
-      if (!arrivedBefore) accept(answer);
     },
 
     async sendDecoy() {
@@ -114,22 +146,26 @@ export function createSubmitting(options: RequestOptions): Submitting {
 
     cover: (call) => call().finally(fakeTheRest),
 
-    async submit(tan, report) {
-      accept(await post(SUBMISSION_PATH, encodeReport(report), tan));
-    },
+    submit: (tan, report, repeatable) =>
+      submitTo(SUBMISSION_PATH, tan, submissionOf(report), repeatable),
 
-    async submitOnBehalf(tan, checkIns) {
-      const body = encodeWithinLimits({ submissionType: SUBMISSION_TYPES.host, checkIns });
-
-      accept(await post(HOST_WARNING_PATH, body, tan));
-    },
+    submitOnBehalf: (tan, checkIns, repeatable) =>
+      submitTo(
+        HOST_WARNING_PATH,
+        tan,
+        { submissionType: SUBMISSION_TYPES.host, checkIns },
+        repeatable,
+      ),
   };
 }
 
-function encodeReport({ kind, ...report }: Report): Uint8Array<ArrayBuffer> {
-  const submissionType = SUBMISSION_TYPES[kind === 'antigen' ? 'rapid' : 'pcr'];
+/** A secret's length must not tell a warning from a decoy (S8). */
+function inOneLength(secret: string): string {
+  return sha(secret).slice(0, 32);
+}
 
-  return encodeWithinLimits({ ...report, submissionType });
+function submissionOf({ kind, ...report }: Report): Submission {
+  return { ...report, submissionType: SUBMISSION_TYPES[kind === 'antigen' ? 'rapid' : 'pcr'] };
 }
 
 function encodeWithinLimits(submission: Submission): Uint8Array<ArrayBuffer> {
@@ -147,6 +183,7 @@ function encodeWithinLimits(submission: Submission): Uint8Array<ArrayBuffer> {
   return encodeSubmission(submission);
 }
 
-function accept(answer: PublicAnswer): void {
+function accept(answer: PublicAnswer, onRepeat?: () => void): void {
   if (answer.status !== 200) throw refusalOf(answer);
+  if (answer.headers.get(REPEAT_HEADER) === '1') onRepeat?.();
 }

@@ -37,10 +37,21 @@ export async function request(
 
 /** The error for an unwanted status, with the server's own words if it has any. */
 export function refusalOf(
-  { status, headers }: PublicAnswer,
+  { status, headers, body }: PublicAnswer,
   fault: ClientFault = 'refused',
 ): ClientError {
-  const reason = headers.get('befund-error-message') ?? '';
+  const reason = headers.get('befund-error-message') ?? messageIn(body);
 
   return new ClientError(fault, `The server answered ${status}. ${reason}`.trim(), { status });
+}
+
+/** A refusal that is padded has its words in the body. */
+function messageIn(body: Uint8Array): string {
+  try {
+    const { message } = JSON.parse(new TextDecoder().decode(body));
+
+    return typeof message === 'string' ? message : '';
+  } catch {
+    return '';
+  }
 }

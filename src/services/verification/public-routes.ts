@@ -14,6 +14,7 @@ import {
   emptyRefusals,
   registrationBody,
   resultAnswer,
+  tanRequestBody,
   tokenBody,
   toResultAnswer,
 } from './schemas.ts';
@@ -57,8 +58,8 @@ function registrationRoute(routes: Routes, verification: Verification): void {
     async ({ headers, body }, reply) => {
       const registrationToken = await answer(headers, () =>
         body.keyType === 'GUID'
-          ? registerTest(verification, body.key, body.keyDob ?? undefined)
-          : registerTeleTan(verification, body.key),
+          ? registerTest(verification, body.key, body.keyDob ?? undefined, body.secret)
+          : registerTeleTan(verification, body.key, body.secret),
       );
 
       return reply.code(201).send({ registrationToken, responsePadding: paddingFor(headers, 1) });
@@ -102,7 +103,7 @@ function tanRoute(routes: Routes, verification: Verification): void {
   const schema = {
     summary: 'Get the one TAN that a positive result earns',
     headers,
-    body: tokenBody,
+    body: tanRequestBody,
     response: {
       201: z.object({ tan: z.string(), ...padding }),
       ...emptyRefusals({ 400: 'Malformed, unknown token, not positive, or already issued.' }),
@@ -113,7 +114,9 @@ function tanRoute(routes: Routes, verification: Verification): void {
     '/version/v1/tan',
     { schema, bodyLimit: BODY_LIMIT },
     async ({ headers, body }, reply) => {
-      const tan = await answer(headers, () => issueTan(verification, body.registrationToken));
+      const tan = await answer(headers, () =>
+        issueTan(verification, body.registrationToken, body.secret),
+      );
 
       return reply.code(201).send({ tan, responsePadding: paddingFor(headers, 15) });
     },

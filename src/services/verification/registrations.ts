@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Queries } from '#platform/database/database.ts';
 import { gatherReads, prepare } from '#platform/database/prepared.ts';
 import { HttpError } from '#platform/http/errors.ts';
@@ -6,6 +5,7 @@ import type { BirthDateKey, ResultKey } from '#protocol/results/ids.ts';
 import type { TeleTan } from '#protocol/verification/tele-tan.ts';
 import type { RegistrationToken } from '#protocol/verification/tokens.ts';
 import { placeOf, type Subject, type Verification, type VerificationTables } from './context.ts';
+import { uuidFor } from './repeatable.ts';
 import { deletedUntil } from './retention.ts';
 import { typeOfValidTeleTan } from './tele-tans.ts';
 
@@ -19,30 +19,38 @@ export interface Registration {
   createdAt: Date;
 }
 
-/** Trades a test's key for a token, once: whoever scans the code second gets nothing (S5). */
+/**
+ * Trades a test's key for a token, once: whoever scans the code second gets nothing (S5). The same
+ * keys with the same secret get the same token again (A13).
+ */
 export async function registerTest(
   verification: Verification,
   key: ResultKey,
   birthDateKey: BirthDateKey | undefined,
+  secret: string | undefined,
 ): Promise<RegistrationToken> {
   const keys = birthDateKey ? [key, birthDateKey] : [key];
-  const token = await register(verification, keys, { key, birthDateKey });
-  if (!token) throw new HttpError(400, 'already-registered', 'This test is already registered.');
+  const token = uuidFor(verification, 'registration', keys, secret) as RegistrationToken;
 
-  return token;
+  const isNew = await register(verification, token, keys, { key, birthDateKey });
+  if (isNew || (await findRegistration(verification, token))) return token;
+
+  throw new HttpError(400, 'already-registered', 'This test is already registered.');
 }
 
-/** Trades a teleTAN for a token, once. */
+/** Trades a teleTAN for a token, once. A repeat is answered also after the teleTAN has expired. */
 export async function registerTeleTan(
   verification: Verification,
   teleTan: TeleTan,
+  secret: string | undefined,
 ): Promise<RegistrationToken> {
   const type = await typeOfValidTeleTan(verification, teleTan);
-  const token = type && (await register(verification, [teleTan], { teleTan: type }));
-  if (!token)
-    throw new HttpError(400, 'unknown-teletan', 'This teleTAN is unknown, used or expired.');
+  const token = uuidFor(verification, 'registration', [teleTan], secret) as RegistrationToken;
 
-  return token;
+  const isNew = type && (await register(verification, token, [teleTan], { teleTan: type }));
+  if (isNew || (await findRegistration(verification, token))) return token;
+
+  throw new HttpError(400, 'unknown-teletan', 'This teleTAN is unknown, used or expired.');
 }
 
 const selectRegistrations = prepare((db: Queries<VerificationTables>, lookups: Buffer[]) =>
@@ -75,14 +83,14 @@ export function sealRegistration(
 
 class KeyTaken extends Error {}
 
-/** Gives no token, and stores nothing, if any of the keys was registered before. */
+/** Gives false, and stores nothing, if any of the keys was registered before. */
 async function register(
   verification: Verification,
+  token: RegistrationToken,
   keys: string[],
   subject: Subject,
-): Promise<RegistrationToken | undefined> {
+): Promise<boolean> {
   const { db, keyring, clock } = verification;
-  const token = randomUUID() as RegistrationToken;
   const lookup = keyring.lookup('token', token);
   const sealed = sealRegistration(verification, { lookup, subject, hasTan: false });
   const created_at = clock.now().getTime();
@@ -104,9 +112,9 @@ async function register(
       await tx.insertInto('registrations').values({ lookup, sealed, created_at }).execute();
     });
   } catch (error) {
-    if (error instanceof KeyTaken) return undefined;
+    if (error instanceof KeyTaken) return false;
     throw error;
   }
 
-  return token;
+  return true;
 }

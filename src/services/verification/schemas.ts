@@ -7,6 +7,7 @@ import {
   type ResultKey,
   SHA_PATTERN,
 } from '#protocol/results/ids.ts';
+import { SECRET_PATTERN, SECRET_RULE } from '#protocol/verification/secrets.ts';
 import { isTeleTan, type TeleTan } from '#protocol/verification/tele-tan.ts';
 import { type RegistrationToken, type Tan, TOKEN_PATTERN } from '#protocol/verification/tokens.ts';
 import type { PassedResult } from './context.ts';
@@ -15,6 +16,13 @@ export const BODY_LIMIT = 10_000;
 
 const uuid = z.string().regex(TOKEN_PATTERN, { error: 'must be a lower-case version 4 UUID' });
 const error = 'must be 64 hex digits';
+
+const secret = z
+  .string()
+  .regex(SECRET_PATTERN, { error: SECRET_RULE })
+  .nullish()
+  .transform((given) => given ?? undefined)
+  .describe("Befund's addition: random text. A repeat with the same one gets the same answer.");
 
 export const registrationBody = z.discriminatedUnion('keyType', [
   z.object({
@@ -28,6 +36,7 @@ export const registrationBody = z.discriminatedUnion('keyType', [
       .regex(ID_PATTERN, { error })
       .transform((key) => key as BirthDateKey)
       .nullish(),
+    secret,
   }),
   z.object({
     keyType: z.literal('TELETAN'),
@@ -35,12 +44,15 @@ export const registrationBody = z.discriminatedUnion('keyType', [
       .string()
       .refine(isTeleTan, { error: 'must be a teleTAN with its check character' })
       .transform((key) => key as TeleTan),
+    secret,
   }),
 ]);
 
 export const tokenBody = z.object({
   registrationToken: uuid.transform((token) => token as RegistrationToken),
 });
+
+export const tanRequestBody = tokenBody.extend({ secret });
 
 export const tanBody = z.object({ tan: uuid.transform((tan) => tan as Tan) });
 

@@ -1,20 +1,27 @@
-import { randomUUID } from 'node:crypto';
 import { HttpError } from '#platform/http/errors.ts';
 import { after, before, days, startOfHour } from '#protocol/lib/time.ts';
 import type { RegistrationToken, Tan } from '#protocol/verification/tokens.ts';
 import { placeOf, type TanOrigin, type Verification } from './context.ts';
 import { findRegistration, type Registration, sealRegistration } from './registrations.ts';
+import { uuidFor } from './repeatable.ts';
 import { resultOf, unknownToken } from './test-results.ts';
 
-/** Only a positive result earns a TAN, and only one (S7). */
-export async function issueTan(verification: Verification, token: RegistrationToken): Promise<Tan> {
+/**
+ * Only a positive result earns a TAN, and only one (S7). The same secret gets it again, for as long
+ * as the result is positive and the TAN is kept (A13).
+ */
+export async function issueTan(
+  verification: Verification,
+  token: RegistrationToken,
+  secret: string | undefined,
+): Promise<Tan> {
   const { db, keyring, clock } = verification;
 
   const registration = await findRegistration(verification, token);
   if (!registration) throw unknownToken(400);
 
   const origin = await originOf(verification, registration);
-  const tan = randomUUID() as Tan;
+  const tan = uuidFor(verification, 'tan', [token], secret) as Tan;
   const lookup = keyring.lookup('tan', tan);
 
   await db.write(async ({ tx, lock }) => {
@@ -22,7 +29,19 @@ export async function issueTan(verification: Verification, token: RegistrationTo
 
     const current = await findRegistration(verification, token, tx);
     if (!current) throw unknownToken(400);
-    if (current.hasTan) throw new HttpError(400, 'tan-issued', 'This test already has its TAN.');
+
+    // A repeat writes nothing, so it cannot bring back a TAN that was spent.
+    if (current.hasTan) {
+      const same = await tx
+        .selectFrom('tans')
+        .select('lookup')
+        .where('lookup', '=', lookup)
+        .where('created_at', '>=', oldestValid(verification))
+        .executeTakeFirst();
+      if (same) return;
+
+      throw new HttpError(400, 'tan-issued', 'This test already has its TAN.');
+    }
 
     await tx
       .updateTable('registrations')

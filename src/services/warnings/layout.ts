@@ -3,11 +3,12 @@ import { signedFileColumns } from '#platform/signed-files/sealed-columns.ts';
 import { signedFileMigrations } from '#platform/signed-files/tables.ts';
 import type { Layout } from '#platform/store.ts';
 import { createWarnings } from './migrations/001-warnings.ts';
+import { addRepeats } from './migrations/002-repeats.ts';
 
 export const warningsLayout: Layout = {
   migrations: {
     files: signedFileMigrations,
-    warnings: [createWarnings],
+    warnings: [createWarnings, addRepeats],
   },
   sealed: [
     ...signedFileColumns,

@@ -1,45 +1,11 @@
-import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { createAppClient, createWarningsClient } from '#client/index.ts';
+import { createLabLink } from '#protocol/index.ts';
+import { startTap } from '../../support/tap.ts';
 import { morningClock, newReport, startWarnings } from '../../support/warnings.ts';
 
 const many = (length, make) => Array.from({ length }, () => make());
-
-/** Passes connections on, and notes what TLS would not hide: how many bytes go each way, in turn. */
-async function startTap(target) {
-  const sockets = [];
-  const turns = [];
-
-  function count(direction, { length }) {
-    if (turns.at(-1)?.direction !== direction) turns.push({ direction, bytes: 0 });
-    turns.at(-1).bytes += length;
-  }
-
-  const server = createServer((phone) => {
-    const onward = connect(new URL(target).port, '127.0.0.1');
-    sockets.push(phone, onward);
-
-    phone.on('data', (bytes) => count('up', bytes)).pipe(onward);
-    onward.on('data', (bytes) => count('down', bytes)).pipe(phone);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-
-  onTestFinished(() => {
-    server.close();
-    for (const socket of sockets) socket.destroy();
-  });
-
-  return {
-    url: `http://127.0.0.1:${server.address().port}`,
-
-    async watch(action) {
-      await action();
-      return turns.splice(0);
-    },
-  };
-}
 
 /** The Kolmogorov-Smirnov distance: the largest gap between two distributions. */
 function distance(one, other) {
@@ -71,6 +37,24 @@ test('S8: a warning of any size is, byte for byte, as long as a decoy or a cover
 
     expect(await watch(() => phone.cover(() => app.fetchResult(registration)))).toEqual(decoy);
     expect(await watch(() => phone.warn(registration, report))).toEqual(decoy);
+  }
+});
+
+test('S8: a warning that is repeated is as long as a decoy, whatever its secret', async () => {
+  const { network, positive } = await startWarnings();
+  const { url, watch } = await startTap(network.endpoints.public);
+  const [phone, app] = [createWarningsClient({ url }), createAppClient({ url })];
+  const decoy = await watch(phone.sendDecoy);
+
+  for (const secret of ['s'.repeat(22), 's'.repeat(48)]) {
+    const registration = await positive('antigen');
+    const warn = () => phone.warn(registration, { checkIns: [newReport()] }, { secret });
+    const code = createLabLink();
+    const register = () => app.register(code, { birthDate: '1984-03-07', secret });
+
+    for (const step of [warn, warn, () => phone.cover(register), () => phone.cover(register)]) {
+      expect(await watch(step)).toEqual(decoy);
+    }
   }
 });
 

@@ -1,23 +1,35 @@
 import { z } from 'zod';
-import { errorHandler, HttpError, withoutBody } from '#platform/http/errors.ts';
+import { errorHandler, HttpError } from '#platform/http/errors.ts';
 import type { RouteGroup, Routes } from '#platform/http/listener.ts';
 import { CERTIFICATE_ROUTES } from '#protocol/certificates/routes.ts';
 import type { Certificates } from '../ground/context.ts';
+import {
+  answerPaddedInOneSize,
+  coverHeaders,
+  createRealOrFake,
+  type RealOrFake,
+  refusalStyle,
+} from './cover.ts';
 import { progressOfToken, requestCertificate } from './requests.ts';
 import { BODY_LIMIT, BODY_REFUSALS, bodiless, failureAnswer, requestBody } from './schemas.ts';
 
 export function appRoutes(certificates: Certificates): RouteGroup {
   return async (routes) => {
-    routes.setErrorHandler(errorHandler(certificates.log, withoutBody));
+    routes.setErrorHandler(errorHandler(certificates.log, refusalStyle));
+    answerPaddedInOneSize(routes);
 
-    requestRoute(routes, certificates);
-    downloadRoute(routes, certificates);
+    // One for both routes, since a decoy stands in for either.
+    const realOrFake = createRealOrFake(certificates.clock);
+
+    requestRoute(routes, certificates, realOrFake);
+    downloadRoute(routes, certificates, realOrFake);
   };
 }
 
-function requestRoute(routes: Routes, certificates: Certificates): void {
+function requestRoute(routes: Routes, certificates: Certificates, realOrFake: RealOrFake): void {
   const schema = {
     summary: 'Ask for the certificate of a negative test',
+    headers: coverHeaders,
     body: requestBody,
     response: {
       201: z.undefined().describe('The centre will find the request.'),
@@ -33,17 +45,20 @@ function requestRoute(routes: Routes, certificates: Certificates): void {
   routes.post(
     CERTIFICATE_ROUTES.publicKey,
     { schema, bodyLimit: BODY_LIMIT },
-    async ({ body }, reply) => {
-      await requestCertificate(certificates, body.registrationToken, body.publicKey);
+    async ({ headers, body }, reply) => {
+      await realOrFake(headers, undefined, () =>
+        requestCertificate(certificates, body.registrationToken, body.publicKey),
+      );
 
       return reply.code(201).send();
     },
   );
 }
 
-function downloadRoute(routes: Routes, certificates: Certificates): void {
+function downloadRoute(routes: Routes, certificates: Certificates, realOrFake: RealOrFake): void {
   const schema = {
     summary: 'Fetch the encrypted certificate',
+    headers: coverHeaders,
     body: z.object({ registrationToken: z.string() }),
     response: {
       200: z.object({
@@ -63,8 +78,10 @@ function downloadRoute(routes: Routes, certificates: Certificates): void {
   routes.post(
     CERTIFICATE_ROUTES.download,
     { schema, bodyLimit: BODY_LIMIT },
-    async ({ body }, reply) => {
-      const progress = await progressOfToken(certificates, body.registrationToken);
+    async ({ headers, body }, reply) => {
+      const progress = await realOrFake(headers, { stage: 'lapsed' }, () =>
+        progressOfToken(certificates, body.registrationToken),
+      );
       if (!progress) throw new HttpError(404, 'no-request', 'No key is registered for this token.');
 
       if (progress.stage === 'issued' && progress.delivery) {

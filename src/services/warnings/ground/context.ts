@@ -57,7 +57,9 @@ export interface WarningTables extends SignedFileTables {
     expires_at: number;
     sealed: Sealed<OutgoingKey> | null;
   };
-  spent_tans: { lookup: Buffer; expires_at: number };
+
+  /** `spender` is a keyed hash of the TAN and the secret that came with it, if one did. */
+  spent_tans: { lookup: Buffer; expires_at: number; spender: Buffer | null };
 
   /** One row: the number of the last hour whose packages are final. */
   publishing: { id: number; closed_hour: number };

@@ -17,6 +17,12 @@ import {
   SUBMISSION_PATH,
 } from '#protocol/exposure/submission.ts';
 import { milliseconds } from '#protocol/lib/time.ts';
+import {
+  REPEAT_HEADER,
+  SECRET_HEADER,
+  SECRET_PATTERN,
+  SECRET_RULE,
+} from '#protocol/verification/secrets.ts';
 import type { Warnings } from '../ground/context.ts';
 import { noSelfReports, readHostWarning, readOwnWarning } from './payload.ts';
 import { storeWarning } from './storing.ts';
@@ -33,16 +39,30 @@ const headers = z.looseObject({
     .describe('0 for a real request. Any other number is a decoy, which stores nothing.'),
   'cwa-authorization': z.string().optional().describe('The TAN.'),
   'cwa-otp': z.string().optional().describe('For self-reports, which are refused.'),
+  [SECRET_HEADER]: z
+    .string()
+    .regex(SECRET_PATTERN, { error: SECRET_RULE })
+    .optional()
+    .describe("Befund's addition: random text. A repeat with the same one is answered 200."),
 });
 
 type Headers = z.output<typeof headers>;
+
+interface Stored {
+  checkIns: number;
+  isRepeat: boolean;
+}
 
 const described = {
   headers,
   consumes: [PROTOBUF],
   body: z.unknown().meta({ description: 'A SubmissionPayload.', type: 'string', format: 'binary' }),
   response: {
-    200: z.undefined().describe('Stored. The header cwa-saved-checkins counts the check-ins.'),
+    200: z
+      .undefined()
+      .describe(
+        `Stored, now or (${REPEAT_HEADER}: 1) before. cwa-saved-checkins counts the check-ins sent.`,
+      ),
     ...refusals(
       {
         400: `Malformed, a self-report, or over ${bodyLimit} bytes. The TAN is not spent.`,
@@ -65,16 +85,17 @@ export function submissionRoutes(warnings: Warnings, log: Log): RouteGroup {
   const { clock } = warnings;
   const pace = createPace(clock);
 
-  async function store(headers: Headers, body: unknown, read = readOwnWarning): Promise<number> {
+  async function store(headers: Headers, body: unknown, read = readOwnWarning): Promise<Stored> {
     if (headers['cwa-otp']) throw noSelfReports();
 
     const tan = headers['cwa-authorization'];
     if (!tan) throw new HttpError(400, 'no-tan', 'cwa-authorization must hold a TAN.');
 
     const payload = read(warnings, body instanceof Uint8Array ? body : new Uint8Array());
-    await storeWarning(warnings, tan, payload);
+    const proof = { tan, secret: headers[SECRET_HEADER] };
+    const { isRepeat } = await storeWarning(warnings, proof, payload);
 
-    return payload.reports.length;
+    return { checkIns: payload.reports.length, isRepeat };
   }
 
   return async (routes) => {
@@ -89,7 +110,7 @@ export function submissionRoutes(warnings: Warnings, log: Log): RouteGroup {
     routes.post(SUBMISSION_PATH, { schema: own, bodyLimit }, async ({ headers, body }, reply) => {
       const start = clock.elapsed();
       const saved = isFake(headers)
-        ? await pace.fake().then(() => 0)
+        ? await pace.fake().then(() => ({ checkIns: 0, isRepeat: false }))
         : await pace.real(() => store(headers, body));
 
       await clock.sleep(milliseconds(Math.max(0, start + SHORTEST_ANSWER - clock.elapsed())));
@@ -116,12 +137,13 @@ function isFake(headers: Headers): boolean {
 }
 
 /** The count's digits would tell a real answer from a fake one, so a header makes up for them (S8). */
-function answer(reply: FastifyReply, saved: number): FastifyReply {
-  const missingDigits = String(MAX_CHECK_INS).length - String(saved).length;
+function answer(reply: FastifyReply, { checkIns, isRepeat }: Stored): FastifyReply {
+  const missingDigits = String(MAX_CHECK_INS).length - String(checkIns).length;
 
   return reply
     .header('cwa-filtered-checkins', 0)
-    .header('cwa-saved-checkins', saved)
+    .header('cwa-saved-checkins', checkIns)
+    .header(REPEAT_HEADER, Number(isRepeat))
     .header('cwa-header-padding', '0'.repeat(1 + missingDigits))
     .send();
 }

@@ -10,15 +10,21 @@ import { insertKeys, isCurrent, keyRows, type RatedKey } from '../stored/keys.ts
 import { reportRows } from '../stored/reports.ts';
 import type { Payload } from './payload.ts';
 
+export interface Proof {
+  tan: string;
+  secret: string | undefined;
+}
+
 /**
  * Stores a warning against its TAN (S7). The verification server only reserves the TAN. It is spent
- * here, in the write that stores the warning, so that both happen or neither.
+ * here, in the write that stores the warning, so that both happen or neither. A repeat with the same
+ * secret stores nothing, whatever it holds, and is not refused (A13).
  */
 export async function storeWarning(
   warnings: Warnings,
-  tan: string,
+  { tan, secret }: Proof,
   payload: Payload,
-): Promise<void> {
+): Promise<{ isRepeat: boolean }> {
   const { db, keyring, clock, settings } = warnings;
 
   const { origin, expiresAt } = await confirm(warnings, tan, payload);
@@ -35,8 +41,13 @@ export async function storeWarning(
   const outgoing = outgoingRows(warnings, mayLeave ? keys : [], { ...payload, now });
   const reports = reportRows(warnings, payload.reports, now);
 
-  await db.write(async ({ tx }) => {
-    await spend(tx, keyring.lookup('tan', tan), expiresAt);
+  const lookup = keyring.lookup('tan', tan);
+  const spender = secret === undefined ? null : keyring.lookup('spender', `${tan}/${secret}`);
+
+  return db.write(async ({ tx }) => {
+    const isFirst = await spend(tx, { lookup, spender }, expiresAt);
+    if (!isFirst) return { isRepeat: true };
+
     await insertKeys(tx, published);
 
     for (const [table, rows] of [
@@ -48,6 +59,8 @@ export async function storeWarning(
         await insert.onConflict((conflict) => conflict.doNothing()).execute();
       }
     }
+
+    return { isRepeat: false };
   });
 }
 
@@ -63,18 +76,31 @@ async function confirm({ tans }: Warnings, tan: string, { type }: Payload): Prom
   return reserved;
 }
 
-async function spend(tx: Queries<WarningTables>, lookup: Buffer, expiresAt: Date): Promise<void> {
+/** Gives false if the same spender has spent the TAN before, and refuses any other. */
+async function spend(
+  tx: Queries<WarningTables>,
+  { lookup, spender }: Omit<WarningTables['spent_tans'], 'expires_at'>,
+  expiresAt: Date,
+): Promise<boolean> {
   // The hour would tell when the TAN was issued. The extra day allows for clocks that differ.
   const expires_at = (Math.ceil(expiresAt.getTime() / days(1)) + 1) * days(1);
 
   const spent = await tx
     .insertInto('spent_tans')
-    .values({ lookup, expires_at })
+    .values({ lookup, spender, expires_at })
     .onConflict((conflict) => conflict.doNothing())
     .returning('expires_at')
     .executeTakeFirst();
+  if (spent) return true;
 
-  if (!spent) throw new HttpError(403, 'spent-tan', 'This TAN has been used.');
+  const earlier = await tx
+    .selectFrom('spent_tans')
+    .select('spender')
+    .where('lookup', '=', lookup)
+    .executeTakeFirst();
+  if (spender && earlier?.spender?.equals(spender)) return false;
+
+  throw new HttpError(403, 'spent-tan', 'This TAN has been used.');
 }
 
 function lookalikesOf(key: RatedKey, count: number): RatedKey[] {
