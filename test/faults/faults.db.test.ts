@@ -13,7 +13,7 @@ const SEED = Number(process.env.SEED ?? 1);
 const PEOPLE_AT_ONCE = 10;
 
 /** The kinds take turns, so that a short run has each. The seed chooses whom they strike, and when. */
-function faultsOf({ processes, lines, uploads, postgres }) {
+function faultsOf({ processes, lines, uploads, postgres }, loseSteps) {
   const oneOf = (all, choice) => all[choice % all.length];
 
   return [
@@ -21,6 +21,7 @@ function faultsOf({ processes, lines, uploads, postgres }) {
     (choice) => oneOf(lines, choice).dropAnswers(1 + (choice % 3)),
     () => lines.map((line) => line.cut()),
     () => uploads.dropAnswers(1),
+    loseSteps,
     ...(postgres ? [postgres.crashAndRecover] : []),
   ];
 }
@@ -32,18 +33,18 @@ async function staffHotline({ portal, run }) {
   return joinHotline({ endpoints: { portal }, clock: { now: () => new Date() } }, link);
 }
 
-test(`through ${FAULTS} faults, no result or key is lost, misdelivered or sent twice, and no TAN is spent twice`, {
+test(`through ${FAULTS} faults, no result or key is lost, misdelivered or sent twice, no TAN is spent twice, and no phone is locked out`, {
   timeout: 1_200_000 + FAULTS * 10_000,
 }, async () => {
   const cluster = await (inject('postgres') ? startReplicated() : startSingle());
   const staff = await foundCentreFrom(cluster.printed, cluster.endpoints);
   const hotline = await staffHotline(cluster.hotline);
   const border = await openBorder(cluster.gateway);
-  const { journey, callHotline, tally } = await journeys(cluster, staff, hotline);
+  const { journey, callHotline, loseSteps, tally } = await journeys(cluster, staff, hotline);
   let [started, isOver] = [0, false];
 
   async function strike() {
-    const faults = faultsOf(cluster);
+    const faults = faultsOf(cluster, loseSteps);
     const plan = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(1500))), {
       seed: SEED,
       numRuns: FAULTS,

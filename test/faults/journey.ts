@@ -3,6 +3,7 @@ import { createAppClient, createCertificateClient, createWarningsClient } from '
 import { readTestLink } from '#protocol/index.ts';
 import { NASAL } from '../support/day.ts';
 import { phoneKey } from '../support/issuing.ts';
+import { losingAnswers } from '../support/tap.ts';
 import { newReport } from '../support/warnings.ts';
 import { AGAIN, onlyOnce, persist, persistently } from './persist.ts';
 
@@ -11,17 +12,18 @@ import { AGAIN, onlyOnce, persist, persistently } from './persist.ts';
  * ended. Each sample has a time of its own, by which a phone can tell its result from another's.
  */
 export async function journeys({ endpoints }, staff, hotline) {
+  const line = losingAnswers();
   const [app, wallet, warner] = [
     createAppClient,
     createCertificateClient,
     createWarningsClient,
-  ].map((create) => create({ url: endpoints.public }));
+  ].map((create) => create({ url: endpoints.public, fetch: line.fetch }));
 
   await staff.call('POST /api/kits', { body: NASAL });
   const template = await staff.newTest({ kit: NASAL, consent: { certificate: true } });
   const firstSecond = Math.floor(Date.now() / 1000) - 60;
 
-  const tally = { saved: 0, seen: 0, tasks: 0, lostTokens: 0, certificates: 0, calls: 0, tans: 0 };
+  const tally = { saved: 0, seen: 0, tasks: 0, certificates: 0, calls: 0, tans: 0 };
 
   const [portal, call] = [persistently(staff), persistently(hotline)];
 
@@ -32,7 +34,7 @@ export async function journeys({ endpoints }, staff, hotline) {
 
     await portal('POST /api/tests', { body: { ...template, id, sampledAt } });
     const code = readTestLink((await portal('GET /api/tests/:id', { params })).link);
-    const registration = await onlyOnce(() => app.register(code));
+    const registration = await onlyOnce((options) => app.register(code, options));
 
     await portal('POST /api/tests/:id/results', { params, body: { outcome, follows: 0 } });
     tally.saved += 1;
@@ -48,39 +50,36 @@ export async function journeys({ endpoints }, staff, hotline) {
       const tasks = await portal('GET /api/sites/:id/tasks', { params: { id: staff.siteId } });
       expect(JSON.stringify(tasks)).toContain(id);
       tally.tasks += 1;
-    } else if (registration) {
+    } else {
       const result = await persist(() => app.fetchResult(registration));
       expect(result).toMatchObject({ outcome, sampledAt });
 
       tally.seen += 1;
       await (outcome === 'positive' ? warn(registration) : certify(registration, sampledAt));
-    } else {
-      tally.lostTokens += 1;
     }
   }
 
   async function callHotline() {
     const { teleTan } = await call('POST /hotline/api/tele-tans', { body: { type: 'TEST' } });
-    const registration = await onlyOnce(() => app.registerTeleTan(teleTan));
+    const registration = await onlyOnce((options) => app.registerTeleTan(teleTan, options));
 
     tally.calls += 1;
-    if (registration) await warn(registration);
+    await warn(registration);
   }
 
-  /** Two phones race with one TAN, until each knows that it is spent. */
+  /** Two phones race with one TAN, and each learns whether it has won. */
   async function warn(registration) {
-    const tan = await onlyOnce(() => app.requestTan(registration));
-    if (!tan) return;
+    const tan = await onlyOnce((options) => app.requestTan(registration, options));
 
     const submit = () =>
-      persist(() =>
-        warner.submit(tan, { kind: registration.kind, checkIns: [newReport()] }).then(
+      onlyOnce((options) =>
+        warner.submit(tan, { kind: registration.kind, checkIns: [newReport()] }, options).then(
           () => 'accepted',
           (error) => (error.status === 403 ? 'spent' : Promise.reject(error)),
         ),
       );
 
-    expect(await Promise.all([submit(), submit()])).toContain('spent');
+    expect((await Promise.all([submit(), submit()])).sort()).toEqual(['accepted', 'spent']);
     tally.tans += 1;
   }
 
@@ -99,5 +98,9 @@ export async function journeys({ endpoints }, staff, hotline) {
     tally.certificates += 1;
   }
 
-  return { journey, callHotline, tally };
+  /** A fault at random seldom strikes these very answers, so this one aims at each. */
+  const loseSteps = () =>
+    line.lose('registrationToken', 'tan', 'diagnosis-keys', 'publicKey', 'dcc');
+
+  return { journey, callHotline, loseSteps, tally };
 }

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { ClientError } from '#client/index.ts';
+import { ClientError, createSecret } from '#client/index.ts';
 
 export const AGAIN = Symbol('again');
 
@@ -19,10 +19,14 @@ export async function persist(work) {
   }
 }
 
-/** A token or a TAN is handed out once, so the protocol loses it with a lost answer. */
+/** A step that works once, with one secret for all its tries. To be refused is to be locked out. */
 export function onlyOnce(work) {
-  return persist((isRepeat) =>
-    work().catch((error) => (isRepeat && error.status === 400 ? undefined : Promise.reject(error))),
+  const secret = createSecret();
+
+  return persist(() =>
+    work({ secret }).catch((cause) => {
+      throw cause.status === 400 ? new Error('A phone is locked out.', { cause }) : cause;
+    }),
   );
 }
 
