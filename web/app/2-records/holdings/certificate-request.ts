@@ -14,6 +14,7 @@ export type RequestFault =
 export type CertificateRequest =
   | { step: 'offered' }
   | { step: 'wanted'; key?: CertificateKey }
-  | { step: 'requested'; key: CertificateKey; requestedAt: number }
+  /** `doubtedAt` is when the trust lists were last checked as a certificate failed against them. */
+  | { step: 'requested'; key: CertificateKey; requestedAt: number; doubtedAt?: number }
   | { step: 'failed'; key?: CertificateKey; fault: RequestFault }
   | { step: 'received'; id: string };

@@ -17,8 +17,9 @@ import { CertificateWish, useCertificateWish } from './issuance/CertificateWish.
 import { OwnerFields } from './OwnerFields.tsx';
 import { presumedOwner } from './presumed-owner.ts';
 import { RightPlace } from './RightPlace.tsx';
+import { factsOf } from './registering/register.ts';
 import { TestSummary } from './TestFacts.tsx';
-import { factsOf, useRegistering } from './useRegistering.ts';
+import { useRegistering } from './useRegistering.ts';
 
 interface ConsentProps {
   link: TestLink;
@@ -105,7 +106,7 @@ function Consent(props: ConsentProps & { stored: StoredTest[] }): ReactElement {
           )}
         </div>
         <Button look="outlined" onClick={onCancel}>
-          {isUsed ? t('back') : t('decline')}
+          {error ? t('back') : t('decline')}
         </Button>
       </Form>
     </Screen>

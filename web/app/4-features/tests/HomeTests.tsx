@@ -6,6 +6,7 @@ import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useCollection } from '../../0-storage/collection.ts';
 import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
+import { BegunTests } from './registering/BegunTests.tsx';
 import { isEarlier } from './relations.ts';
 import { TestTile } from './TestTile.tsx';
 
@@ -21,6 +22,8 @@ export function HomeTests(): ReactElement {
   return (
     <>
       {isError && <Message tone="bad">{frame('noStorage')}</Message>}
+
+      <BegunTests />
 
       {stored?.length === 0 && (
         <Card title={t('howItWorks')}>

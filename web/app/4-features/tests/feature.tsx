@@ -3,6 +3,7 @@ import type { Feature } from '../../3-slots/feature.ts';
 import { HomeTests } from './HomeTests.tsx';
 import { useIssuance } from './issuance/useIssuance.ts';
 import { looksLikeTestLink, nameIn } from './links.ts';
+import { useFinishing } from './registering/useFinishing.ts';
 
 const BinnedTest = lazy(() => import('./BinnedTest.tsx'));
 
@@ -19,7 +20,7 @@ export const tests: Feature = {
     Screen: lazy(() => import('./ScannedTest.tsx')),
   },
   HomeCard: HomeTests,
-  Background: Issuing,
+  Background: Finishing,
 
   binEntryOf(binned) {
     if (!('test' in binned)) return undefined;
@@ -32,7 +33,8 @@ export const tests: Feature = {
   },
 };
 
-function Issuing(): null {
+function Finishing(): null {
+  useFinishing();
   useIssuance();
 
   return null;

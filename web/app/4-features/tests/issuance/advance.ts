@@ -11,63 +11,108 @@ import { addCertificate } from '../../../2-records/certificates/add.ts';
 import type { CertificateRequest } from '../../../2-records/holdings/certificate-request.ts';
 import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
 import { refreshTrust } from '../../../2-records/trust/refresh.ts';
-import { storedLists } from '../../../2-records/trust/stored-trust.ts';
-import { isUnderWay } from './request.ts';
+import { LISTS, storedLists, trustChecks } from '../../../2-records/trust/stored-trust.ts';
+import { isUnderWay, keyOf } from './request.ts';
 
 const client = createCertificateClient({ url: location.origin });
 
-/** Takes a test's certificate as far as it can go now. Each step is stored, so it survives a reload. */
-export async function advanceRequest(id: string): Promise<void> {
-  // Two tabs would each make a key, and the server takes only one.
-  await exclusively(`issuance/${id}`, async () => {
-    const test = await tests.get(id);
-    if (!test?.certificate || !isUnderWay(test)) return;
+/** Whether an earlier round is still at work. Another tab may be too: each step can be repeated. */
+let isBusy = false;
+let isFetchingLists = false;
 
-    const stored = 'key' in test.certificate ? test.certificate.key : undefined;
-    const key = stored ?? (await createCertificateKey());
-    if (!stored) await note(id, { step: 'wanted', key });
+/** Makes exactly one request to the certificate server, after the same work whatever it is (S8). */
+export async function playRound(round: number): Promise<void> {
+  // Every phone loads what shows a certificate, or that download would tell who got one.
+  import('../../../2-records/certificates/judge.ts').catch(() => {});
 
-    try {
-      if (test.certificate.step === 'wanted') {
-        await client.request(test, key);
-        await note(id, { step: 'requested', key, requestedAt: clock.now() });
-      }
+  // Before the lists, which are then at least this new.
+  const checkedAt = (await trustChecks.get(LISTS))?.checkedAt;
+  const [stored, lists] = await Promise.all([tests.all(), storedLists()]);
 
-      await collect(test, key);
-    } catch (error) {
-      const fault = lastingFaultOf(error);
-      if (!fault) throw error;
+  const underWay = stored.filter(isUnderWay);
+  const ready = underWay.filter(keyOf);
+  const test = ready[round % ready.length];
 
-      await note(id, { step: 'failed', key, fault });
-    }
+  if (!lists && !isFetchingLists) void fetchFirstLists();
+  for (const { id } of underWay.filter((one) => !keyOf(one))) makeKey(id).catch(() => {});
+
+  if (isBusy || !lists || !test) return client.sendDecoy();
+
+  isBusy = true;
+  await advance(test, lists, checkedAt).finally(() => {
+    isBusy = false;
   });
 }
 
-async function collect(test: StoredTest, key: CertificateKey): Promise<void> {
-  const fetchBy = ({ signers }: TrustLists): ReturnType<typeof client.fetch> =>
-    client.fetch(test, key, {
-      signers,
-      at: clock.date(),
-      person: test.person ?? (test.birthDate ? { birthDate: test.birthDate } : null),
-      sampledAt: test.testedAt === null ? undefined : new Date(test.testedAt),
-    });
+async function fetchFirstLists(): Promise<void> {
+  isFetchingLists = true;
+  await refreshTrust().catch(() => {});
+  isFetchingLists = false;
+}
 
-  const answer = await fetchBy((await storedLists()) ?? (await refreshTrust())).catch(
-    async (error: unknown) => {
-      if (lastingFaultOf(error) !== 'rejected') throw error;
+/** Apart from the rounds, because it can take seconds. The key is stored before it is sent. */
+async function makeKey(id: string): Promise<void> {
+  const lacksKey = (test: StoredTest): boolean =>
+    test.certificate?.step === 'wanted' && !keyOf(test);
 
-      // The signer may be newer than the lists.
-      return fetchBy(await refreshTrust());
-    },
-  );
+  await exclusively(`issuance/${id}`, async () => {
+    const stored = await tests.get(id);
+    if (!stored || !lacksKey(stored)) return;
+
+    const certificate = { step: 'wanted', key: await createCertificateKey() } as const;
+    await tests.update(id, (test) => (lacksKey(test) ? { ...test, certificate } : test));
+  });
+}
+
+/** Takes a test's certificate one step further. Each step can be repeated, and is stored (A13). */
+async function advance(test: StoredTest, lists: TrustLists, checkedAt?: number): Promise<void> {
+  const request = test.certificate;
+  const key = keyOf(test);
+  if (!key) return;
+
+  try {
+    if (request?.step === 'requested') return await collect(test, key, lists);
+
+    await client.request(test, key);
+    await note(test, { step: 'requested', key, requestedAt: clock.now() });
+  } catch (error) {
+    const fault = lastingFaultOf(error);
+    if (!fault) throw error;
+
+    // The signer may be newer than the lists. To fetch them out of turn would show, so this waits.
+    if (
+      request?.step === 'requested' &&
+      error instanceof Error &&
+      error.cause === 'unknown-signer'
+    ) {
+      const { doubtedAt = checkedAt } = request;
+
+      if (doubtedAt === checkedAt) return note(test, { ...request, doubtedAt });
+    }
+
+    await note(test, { step: 'failed', key, fault });
+  }
+}
+
+async function collect(
+  test: StoredTest,
+  key: CertificateKey,
+  { signers }: TrustLists,
+): Promise<void> {
+  const answer = await client.fetch(test, key, {
+    signers,
+    at: clock.date(),
+    person: test.person ?? (test.birthDate ? { birthDate: test.birthDate } : null),
+    sampledAt: test.testedAt === null ? undefined : new Date(test.testedAt),
+  });
 
   if (answer.status === 'pending') return;
-  if (answer.status === 'gone') return note(test.id, { step: 'failed', fault: 'gone' });
+  if (answer.status === 'gone') return note(test, { step: 'failed', fault: 'gone' });
 
   const addition = await addCertificate(answer.certificate.text);
-  if (addition.outcome !== 'refused') return note(test.id, { step: 'received', id: addition.id });
+  if (addition.outcome !== 'refused') return note(test, { step: 'received', id: addition.id });
 
-  await note(test.id, {
+  await note(test, {
     step: 'failed',
     key,
     fault: addition.fault === 'full' ? 'full' : 'rejected',
@@ -83,6 +128,10 @@ function lastingFaultOf(error: unknown): 'refused' | 'gone' | 'rejected' | undef
   return error.status === 403 ? 'refused' : undefined;
 }
 
-function note(id: string, certificate: CertificateRequest): Promise<void> {
-  return tests.update(id, (test) => ({ ...test, certificate }));
+/** Notes nothing if another tab has meanwhile got further. */
+function note(before: StoredTest, certificate: CertificateRequest): Promise<void> {
+  const isUnchanged = (test: StoredTest): boolean =>
+    JSON.stringify(test.certificate) === JSON.stringify(before.certificate);
+
+  return tests.update(before.id, (test) => (isUnchanged(test) ? { ...test, certificate } : test));
 }

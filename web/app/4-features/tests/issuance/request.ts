@@ -1,3 +1,4 @@
+import type { CertificateKey } from '#client/browser.ts';
 import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 
 /** Only a negative result earns a certificate, and only on request (S11). */
@@ -7,11 +8,13 @@ export function isUnderWay({ outcome, certificate }: StoredTest): boolean {
   );
 }
 
+export function keyOf({ certificate }: StoredTest): CertificateKey | undefined {
+  return certificate && 'key' in certificate ? certificate.key : undefined;
+}
+
 /** The server holds on to the first key that it got, so a new attempt goes on with that one. */
 export function wanting(test: StoredTest): StoredTest {
-  const key = test.certificate && 'key' in test.certificate ? test.certificate.key : undefined;
-
-  return { ...test, certificate: { step: 'wanted', key } };
+  return { ...test, certificate: { step: 'wanted', key: keyOf(test) } };
 }
 
 /** Takes the consent back, as long as nothing was sent. */

@@ -1,28 +1,37 @@
-import { useQueries } from '@tanstack/react-query';
-import { type Milliseconds, minutes, seconds } from '#protocol/lib/time.ts';
+import { useEffect } from 'react';
 import { useCollection } from '../../../0-storage/collection.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
-import { isUnderWay } from './request.ts';
+import { tests } from '../../../2-records/holdings/stored-test.ts';
+import { isCovered, pauseBefore } from './rounds.ts';
 
 /** Fetches the certificates that were asked for, whichever screen is open. Used once, at the top. */
 export function useIssuance(): void {
-  const underWay = useCollection(tests).data?.filter(isUnderWay) ?? [];
+  const covered = useCollection(tests).data?.filter(isCovered) ?? [];
+  const ids = covered.map(({ id }) => id).join();
 
-  useQueries({
-    queries: underWay.map((test) => ({
-      queryKey: ['issuance', test.id],
-      queryFn: () =>
-        import('./advance.ts').then((code) => code.advanceRequest(test.id)).then(() => null),
-      refetchInterval: () => pauseFor(test),
-      gcTime: 0,
-    })),
-  });
-}
+  useEffect(() => {
+    if (!ids) return;
 
-/** A centre that answers at all does so within moments. */
-function pauseFor({ certificate }: StoredTest): Milliseconds {
-  const waited = certificate?.step === 'requested' ? clock.now() - certificate.requestedAt : 0;
+    let timer: ReturnType<typeof setTimeout> | undefined;
 
-  return waited < minutes(5) ? seconds(3) : minutes(1);
+    // The next round does not wait for this one, which takes longer when it is real.
+    function play(round: number): void {
+      timer = setTimeout(() => play(round + 1), pauseBefore(round + 1));
+
+      // What fails is tried again in a later round.
+      import('./advance.ts').then((code) => code.playRound(round)).catch(() => {});
+    }
+
+    function restart(): void {
+      clearTimeout(timer);
+      if (document.visibilityState !== 'hidden') play(0);
+    }
+
+    restart();
+    document.addEventListener('visibilitychange', restart);
+
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener('visibilitychange', restart);
+    };
+  }, [ids]);
 }

@@ -1,0 +1,26 @@
+import { useQueries } from '@tanstack/react-query';
+import { seconds } from '#protocol/lib/time.ts';
+import { useCollection } from '../../../0-storage/collection.ts';
+import { begunRegistrations } from '../../../2-records/holdings/begun-registration.ts';
+
+/** The fingerprints of the codes that a form on the screen has sent, and whose outcome it shows. */
+export const attended = new Set<string>();
+
+/** Finishes the registrations that were begun, without a new scan (A13). Used once, at the top. */
+export function useFinishing(): void {
+  const unfinished = useCollection(begunRegistrations).data?.filter((one) => 'secret' in one) ?? [];
+
+  useQueries({
+    queries: unfinished.map(({ id, fingerprint }) => ({
+      queryKey: ['registration', id],
+      async queryFn() {
+        if (!attended.has(fingerprint))
+          await (await import('./register.ts')).finishRegistration(id);
+
+        return null;
+      },
+      refetchInterval: seconds(5),
+      gcTime: 0,
+    })),
+  });
+}
