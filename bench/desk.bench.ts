@@ -113,6 +113,7 @@ async function openDesk(count: number): Promise<Desk> {
       'scan of a label': search('000001f4'),
       'search for a person': search(`${givenName} Mustermann`),
       'search for a common name': search('Becker'),
+      'search for the start of a name': search('Muster'),
     },
 
     async close() {

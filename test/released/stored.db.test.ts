@@ -7,6 +7,7 @@ import { changeKeys } from '#installation/recovery/rotation.ts';
 import { writeFileSafely } from '#platform/base/files.ts';
 import { VERSION } from '#platform/base/package.ts';
 import { testClock } from '../support/clock.ts';
+import { find } from '../support/day.ts';
 import { startFilled } from '../support/filled.ts';
 import { startNetwork } from '../support/network.ts';
 import { signInAgain } from '../support/portal.ts';
@@ -30,6 +31,10 @@ async function expectWhole(backup, known) {
   const staff = await signInAgain(network, known.account);
 
   expect((await staff.read(known.test)).person.familyName).toBe('Mustermann');
+  for (const text of ['Muster', 'Mustermann 23.12.1990']) {
+    expect((await find(staff, text)).tests.map(({ id }) => id)).toContain(known.test.id);
+  }
+
   expect(await staff.call('GET /api/log/check')).toMatchObject({ brokenAt: null, next: null });
   expect((await network.app.fetchResult(known.registration)).outcome).toBe('positive');
   expect(await network.app.requestTan(known.registration)).toBeTruthy();

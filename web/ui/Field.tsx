@@ -21,14 +21,16 @@ type Native<Tag extends 'input' | 'select' | 'textarea'> = Omit<
   'value' | 'onChange'
 >;
 
-/** Required unless it says `optional`. */
+/** Required unless it says `optional`. Text past `maxLength` is refused, where a browser cuts it. */
 export function TextField(
   props: FieldProps<string> & Native<'input'> & { optional?: boolean },
 ): ReactElement {
-  const { label, hint, error, optional, onChange, ...rest } = props;
+  const { label, hint, error, optional, onChange, maxLength = Infinity, ...rest } = props;
+  const t = useTexts('ui');
+  const refusal = props.value.trim().length > maxLength ? t('tooLong', { most: maxLength }) : '';
 
   return (
-    <Labelled {...{ label, hint, error, optional }}>
+    <Labelled {...{ label, hint, error, optional, refusal }}>
       {(control) => (
         <input
           autoComplete="off"
@@ -84,14 +86,23 @@ export function SelectField<Value extends string>(props: SelectProps<Value>): Re
 
 interface LabelledProps extends Pick<FieldProps<unknown>, 'label' | 'hint' | 'error'> {
   optional?: boolean;
+
+  /** Keeps the form from being sent. */
+  refusal?: string;
   children(control: object): ReactElement;
 }
 
-function Labelled({ label, hint, error, optional, children }: LabelledProps): ReactElement {
+function Labelled(props: LabelledProps): ReactElement {
+  const { label, hint, error, optional, refusal = '', children } = props;
   const t = useTexts('ui');
   const id = useId();
   const field = useRef<HTMLDivElement>(null);
-  const note = error ?? hint;
+  const fault = refusal || error;
+  const note = fault ?? hint;
+
+  useEffect(() => {
+    field.current?.querySelector('input')?.setCustomValidity(refusal);
+  }, [refusal]);
 
   // The form's first faulty field takes the focus, also from inside a closed section.
   useEffect(() => {
@@ -111,11 +122,11 @@ function Labelled({ label, hint, error, optional, children }: LabelledProps): Re
         id,
         className: 'input',
         required: !optional,
-        'aria-invalid': error ? true : undefined,
+        'aria-invalid': fault ? true : undefined,
         'aria-describedby': note ? `${id}-note` : undefined,
       })}
       {note && (
-        <p id={`${id}-note`} className={error ? 'field-error' : 'muted small'}>
+        <p id={`${id}-note`} className={fault ? 'field-error' : 'muted small'}>
           {note}
         </p>
       )}

@@ -5,7 +5,7 @@ import { useLanguage } from './language.tsx';
 type Moment = string | number | Date;
 
 export interface Formats {
-  /** A calendar day such as a birth date, which no time zone may move. */
+  /** A calendar day such as a birth date, which no time zone may move, or just its month or year. */
   day(plainDate: string): string;
   time(moment: Moment): string;
   dateTime(moment: Moment): string;
@@ -17,6 +17,11 @@ export function useFormats(timeZone?: string): Formats {
 
   return useMemo(() => {
     const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+    const month = new Intl.DateTimeFormat(locale, {
+      month: 'long',
+      year: 'numeric',
+      timeZone: 'UTC',
+    });
     const time = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone });
     const both = new Intl.DateTimeFormat(locale, {
       dateStyle: 'medium',
@@ -25,7 +30,11 @@ export function useFormats(timeZone?: string): Formats {
     });
 
     return {
-      day: (plainDate) => day.format(new Date(`${plainDate}T00:00:00Z`)),
+      day(plainDate) {
+        const known = plainDate.split('-').length;
+
+        return known === 1 ? plainDate : (known === 2 ? month : day).format(new Date(plainDate));
+      },
       time: (moment) => time.format(new Date(moment)),
       dateTime: (moment) => both.format(new Date(moment)),
     };

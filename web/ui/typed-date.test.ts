@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTypedDate } from './typed-date.ts';
+import { readTypedBirthDate, readTypedDate } from './typed-date.ts';
 
 test('a date reads the same however it is typed', () => {
   const dates = fc.date({
@@ -32,3 +32,12 @@ test.each(['', '31.02.1990', '23.12.90', '12/23/1990', '1121990'])(
     expect(readTypedDate(typed)).toBeUndefined();
   },
 );
+
+test.each([
+  ['1950-06-12', ['12.6.1950', '12061950']],
+  ['1950-06', ['6.1950', '06/1950', '1950-06', '00.06.1950', 'xx.06.1950', '00061950']],
+  ['1950', [' 1950', '00.00.1950', 'XX.XX.1950', '00001950', '1950-00-00']],
+  [undefined, ['', '2312', '061950', '13.1950', '12.00.1950', '31.02.1950', '6.50']],
+])('the birth date %s is read from %j', (date, spellings) => {
+  expect(spellings.map(readTypedBirthDate)).toEqual(spellings.map(() => date));
+});

@@ -1,6 +1,9 @@
-import { isPlainDate, type PlainDate } from '#protocol/lib/time.ts';
+import { isBirthDate, isPlainDate, type PlainDate } from '#protocol/lib/time.ts';
 
 const DAY_FIRST = /^(\d{1,2})[./ ,-]+(\d{1,2})[./ ,-]+(\d{4})$|^(\d{2})(\d{2})(\d{4})$/;
+
+const UNKNOWN = /^(?:(?:00?|xx)[./ ,-]+){1,2}|(?:-(?:00|xx)){1,2}$/gi;
+const MONTH_FIRST = /^(?:(\d{1,2})[./ ,-]+)?((?:19|20)\d\d)$/;
 
 /** Reads `23.12.1990`, `23121990` from a number pad, or `1990-12-23`. The year has four digits. */
 export function readTypedDate(typed: string): PlainDate | undefined {
@@ -9,4 +12,17 @@ export function readTypedDate(typed: string): PlainDate | undefined {
   const date = year ? `${year}-${month?.padStart(2, '0')}-${day?.padStart(2, '0')}` : text;
 
   return isPlainDate(date) ? date : undefined;
+}
+
+/** Also reads what is known of one: `6.1950` or `1950`, and `00.06.1950` or `XX.XX.1950` off an ID. */
+export function readTypedBirthDate(typed: string): string | undefined {
+  const known = typed
+    .trim()
+    .replace(/^00(\d\d)(\d{4})$/, '$1.$2')
+    .replace(UNKNOWN, '');
+
+  const [, month, year] = MONTH_FIRST.exec(known) ?? [];
+  const date = month ? `${year}-${month.padStart(2, '0')}` : (year ?? known);
+
+  return readTypedDate(typed) ?? (/^(19|20)/.test(date) && isBirthDate(date) ? date : undefined);
 }

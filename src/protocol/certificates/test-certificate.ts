@@ -1,4 +1,4 @@
-import { after, hours, isPlainDate } from '../lib/time.ts';
+import { after, hours, isBirthDate } from '../lib/time.ts';
 import type { TestedPerson } from '../links/types.ts';
 import type { TestKind } from '../results/codes.ts';
 import { COVID_19, NOT_DETECTED, testTypeOf } from './codes.ts';
@@ -82,9 +82,8 @@ function holderOf(person: CertifiedPerson): Holder {
   if (!fnt && !gnt) throw unfit('the person has no name');
 
   const dob = person.birthDate;
-  const firstDay = `${dob}-01-01`.slice(0, 10);
 
-  if (dob !== '' && !(/^(19|20)\d\d(-\d\d){0,2}$/.test(dob) && isPlainDate(firstDay))) {
+  if (dob !== '' && !(/^(19|20)/.test(dob) && isBirthDate(dob))) {
     throw unfit('birthDate must be YYYY-MM-DD, YYYY-MM, YYYY or empty, from 1900 to 2099');
   }
 

@@ -51,6 +51,11 @@ const SILENT = /[\p{P}\p{S}\p{M}\p{Lm}\p{C}0]/u;
  * transliterate('Größwang-Übelacker'); // 'GROESSWANG<UEBELACKER'
  */
 export function transliterate(name: string): string | undefined {
+  return spellOut(name)?.slice(0, MAX_LENGTH).replace(/<$/, '');
+}
+
+/** The same, however long it gets. */
+export function spellOut(name: string): string | undefined {
   const words = name
     .normalize('NFKC')
     .toUpperCase()
@@ -60,7 +65,7 @@ export function transliterate(name: string): string | undefined {
 
   if (words.includes(undefined)) return undefined;
 
-  return words.filter(Boolean).join('<').slice(0, MAX_LENGTH).replace(/<$/, '');
+  return words.filter(Boolean).join('<');
 }
 
 function spellWord(word: string): string | undefined {

@@ -42,12 +42,23 @@ export function isPlainDate(text: string): text is PlainDate {
   return !Number.isNaN(midnight.getTime()) && midnight.toISOString().startsWith(text);
 }
 
+/** A real date, or as much of one as is known: `1950-06-12`, `1950-06` or `1950`. */
+export function isBirthDate(text: string): boolean {
+  return /^\d{4}(-\d\d){0,2}$/.test(text) && isPlainDate(`${text}-01-01`.slice(0, 10));
+}
+
 /** Below this age, a guardian consents. */
 export const AGE_OF_CONSENT = 16;
 
-/** Whole years lived on the given day. Someone born on 29 February ages on 1 March. */
+/**
+ * Whole years lived on the given day, and below 0 before birth. Someone born on 29 February ages
+ * on 1 March. Whoever does not know their day or month counts as young as they can be.
+ */
 export function ageOn(day: string, birthDate: string): number {
   const years = Number(day.slice(0, 4)) - Number(birthDate.slice(0, 4));
 
-  return day.slice(5) < birthDate.slice(5) ? years - 1 : years;
+  const latest = birthDate + '-12-31'.slice(birthDate.length - 4);
+  const age = day.slice(5) < latest.slice(5) ? years - 1 : years;
+
+  return birthDate <= day ? Math.max(age, 0) : age;
 }

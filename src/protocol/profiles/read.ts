@@ -1,4 +1,4 @@
-import { isPlainDate } from '../lib/time.ts';
+import { isBirthDate } from '../lib/time.ts';
 import { type Profile, ProfileError, refuseEmpty } from './types.ts';
 import { partsOf, readProperties, unescaped } from './vcard.ts';
 
@@ -55,7 +55,7 @@ function birthDateIn(value = ''): string | null {
   if (written === '' || written.startsWith('--')) return null;
 
   const date = written.replace(/^(\d{4})-?(\d{2})-?(\d{2})(?:T.*)?$/, '$1-$2-$3');
-  if (isPlainDate(date)) return date;
+  if (isBirthDate(date)) return date;
 
   throw new ProfileError('birth-date', 'The birth date in the profile is no real date.');
 }

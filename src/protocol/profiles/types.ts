@@ -5,7 +5,7 @@ export interface Profile {
   givenName: string;
   familyName: string;
 
-  /** `YYYY-MM-DD` */
+  /** `YYYY-MM-DD`, or `YYYY-MM` or `YYYY` if the rest is unknown. */
   birthDate: string | null;
 
   /** With the house number. */

@@ -1,4 +1,4 @@
-import { isPlainDate } from '../lib/time.ts';
+import { isBirthDate } from '../lib/time.ts';
 import { type Profile, ProfileError, refuseEmpty } from './types.ts';
 
 /** What the largest QR code holds at error correction level M. */
@@ -17,8 +17,11 @@ export function writeProfile(fields: Partial<Profile>, at: Date): string {
   const { givenName, familyName, birthDate, street, postcode, city, country } = profile;
 
   refuseEmpty(profile);
-  if (birthDate !== null && !isPlainDate(birthDate)) {
-    throw new ProfileError('birth-date', 'The birth date must be a real date, written YYYY-MM-DD.');
+  if (birthDate !== null && !isBirthDate(birthDate)) {
+    throw new ProfileError(
+      'birth-date',
+      'The birth date must be real: YYYY-MM-DD, YYYY-MM or YYYY.',
+    );
   }
 
   const text = [
@@ -26,7 +29,7 @@ export function writeProfile(fields: Partial<Profile>, at: Date): string {
     'VERSION:4.0',
     `N:${joined(familyName, givenName, '', '', '')}`,
     `FN:${joined(familyName.trim() ? `${givenName} ${familyName}` : givenName)}`,
-    `BDAY:${birthDate?.replaceAll('-', '') ?? ''}`,
+    `BDAY:${birthDate?.replace(/-(..)-/, '$1') ?? ''}`,
     `EMAIL;TYPE=home:${joined(profile.email)}`,
     `TEL;TYPE="cell,home":${joined(profile.phone)}`,
     `ADR;TYPE=home:${joined('', '', street, city, '', postcode, ...(country ? [country] : []))}`,

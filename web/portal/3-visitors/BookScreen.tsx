@@ -12,6 +12,7 @@ import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useAnswer } from '../0-ground/api/queries.ts';
 import { ConsentChoices } from '../1-parts/consent/ConsentChoices.tsx';
+import { FormatLimits } from '../1-parts/person/FormatLimits.tsx';
 import { PersonFields } from '../1-parts/person/PersonFields.tsx';
 import { ClashDialog } from './ClashDialog.tsx';
 import { SlotChoice } from './SlotChoice.tsx';
@@ -70,6 +71,12 @@ function BookingForm({ offer }: { offer: BookingOffer }): ReactElement {
 
       <Card title={t('result')}>
         <ConsentChoices question={t('how')} voice="firstPerson" {...{ consent, age, error }} />
+        <FormatLimits
+          typed={person.values}
+          app={consent.values.app}
+          certificate={consent.wantsCertificate}
+          error={error}
+        />
         <details>
           <summary>{notice?.title ?? t('notice')}</summary>
           <div className="stack">

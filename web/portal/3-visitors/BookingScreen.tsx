@@ -1,6 +1,7 @@
 import { CalendarX } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useLocation } from 'react-router';
+import { fullName } from '#protocol/people/names.ts';
 import { Answered, Fault } from '#staff/0-requests/Fault.tsx';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { Card, Facts } from '#ui/Card.tsx';
@@ -63,7 +64,7 @@ function Booked({
       <Card title={formats.dateTime(booking.at)}>
         <Facts
           facts={[
-            [t('name'), `${person.givenName} ${person.familyName}`],
+            [t('name'), fullName(person)],
             [t('kind'), t(`kinds.${booking.kind}`)],
             [t('place'), `${site.organisationName}, ${site.name}, ${site.address}`],
             [t('phone'), site.phone],

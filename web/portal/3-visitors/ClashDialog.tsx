@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { fullName } from '#protocol/people/names.ts';
 import { Button } from '#ui/Button.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { useFormats } from '#ui/formats.ts';
@@ -14,10 +15,7 @@ export function ClashDialog(props: { clash: Clash; request: BookingRequest }): R
   return (
     <Dialog title={t('title')} onClose={request.dropClash}>
       <p>
-        <strong>
-          {first.person.givenName} {first.person.familyName}
-        </strong>
-        , {formats.dateTime(first.at)}
+        <strong>{fullName(first.person)}</strong>, {formats.dateTime(first.at)}
       </p>
       <Button look="outlined" onClick={request.keepFirst}>
         {t('keep')}

@@ -2,6 +2,7 @@ import '../1-parts/record/verdict.css';
 import { FileDown, LockKeyhole } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useLocation } from 'react-router';
+import { fullName } from '#protocol/people/names.ts';
 import { Fault } from '#staff/0-requests/Fault.tsx';
 import { hasCode } from '#staff/0-requests/request.ts';
 import { Button } from '#ui/Button.tsx';
@@ -13,7 +14,7 @@ import { TrainingBanner } from '#ui/Masthead.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { readTypedDate } from '#ui/typed-date.ts';
+import { readTypedBirthDate } from '#ui/typed-date.ts';
 import type { AnswerOf, BodyOf } from '../0-ground/api/call.ts';
 import { useChange } from '../0-ground/api/queries.ts';
 import { useDownload } from '../0-ground/api/useDownload.ts';
@@ -42,7 +43,7 @@ function Gate({ token }: { token: string }): ReactElement {
 
   // What is no date at all costs no try.
   function open(): void {
-    const birthDate = readTypedDate(typed);
+    const birthDate = readTypedBirthDate(typed);
 
     setMistyped(!birthDate);
     if (birthDate) read.mutate({ body: { token, birthDate } });
@@ -57,7 +58,7 @@ function Gate({ token }: { token: string }): ReactElement {
           <p>{t('ask')}</p>
           <TextField
             label={personTexts('fields.birthDate')}
-            hint={personTexts('dateForm')}
+            hint={`${personTexts('dateForm')}. ${personTexts('partialForm')}`}
             error={isMistyped ? personTexts('wrongDate') : undefined}
             inputMode="numeric"
             maxLength={16}
@@ -91,7 +92,7 @@ function Result({ result, pageKey }: ResultProps): ReactElement {
   return (
     <>
       {site.training && <TrainingBanner />}
-      <Card title={`${person.givenName} ${person.familyName}`}>
+      <Card title={fullName(person)}>
         <p className="verdict" data-tone={tone} role="status">
           <Icon size={32} aria-hidden />
           {t(`outcomes.${outcome}`)}

@@ -1,6 +1,6 @@
 import { ageOn } from '#protocol/lib/time.ts';
 import { useLanguage } from '#ui/language.tsx';
-import { readTypedDate } from '#ui/typed-date.ts';
+import { readTypedBirthDate } from '#ui/typed-date.ts';
 import { type Fields, useFields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../0-ground/api/call.ts';
 import { type ConsentChoice, useConsentChoice } from '../1-parts/consent/useConsentChoice.ts';
@@ -43,7 +43,7 @@ export function useBooking({ site, kinds }: BookingOffer): Booking {
     request.send({ ...visit.values, siteId: site.id, person: who, consent: consent.given });
   }
 
-  const birthDate = readTypedDate(person.values.birthDate);
+  const birthDate = readTypedBirthDate(person.values.birthDate);
   const today = new Date().toLocaleDateString('sv', { timeZone: site.timeZone });
 
   return {
@@ -51,7 +51,7 @@ export function useBooking({ site, kinds }: BookingOffer): Booking {
     person,
     consent,
     submit,
-    age: birthDate && ageOn(today, birthDate),
+    age: birthDate ? ageOn(today, birthDate) : undefined,
     request,
   };
 }

@@ -26,12 +26,15 @@ export function newToken(): string {
 
 /** One line of text in any script, trimmed and composed. */
 export function line(maxLength: number): z.ZodString {
+  return lineOrEmpty(maxLength).min(1, { error: 'must not be empty' });
+}
+
+export function lineOrEmpty(maxLength: number): z.ZodString {
   return z
     .string()
     .max(maxLength * 4, { error: `must have at most ${maxLength} characters`, abort: true })
     .trim()
     .normalize('NFC')
-    .min(1, { error: 'must not be empty' })
     .max(maxLength, { error: `must have at most ${maxLength} characters` })
     .refine((text) => !/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/u.test(text), {
       error: 'must have no control characters',

@@ -1,13 +1,32 @@
 import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
-import { ageOn } from '#protocol/lib/time.ts';
-import { email, line, plainDate } from './fields.ts';
+import { ageOn, isBirthDate } from '#protocol/lib/time.ts';
+import { isInOtherScript, MAX_NAME_LENGTH, type Names } from '#protocol/people/names.ts';
+import { email, line, lineOrEmpty } from './fields.ts';
+
+export const birthDate = z
+  .string()
+  .refine((text) => isBirthDate(text) && text >= '1900' && text < '2200', {
+    error: 'must be a real date since 1900: YYYY-MM-DD, or YYYY-MM or YYYY if no more is known',
+  });
+
+const name = lineOrEmpty(MAX_NAME_LENGTH).default('').describe('One of the two may be empty.');
+
+/** Spelling out can make a name longer. */
+const latinName = line(2 * MAX_NAME_LENGTH)
+  .refine((text) => !isInOtherScript(text), { error: 'must be in Latin letters' })
+  .optional()
+  .describe(
+    'Printed beside a name in another script. Default: by ICAO 9303, where it has a table.',
+  );
 
 /** Addresses have no fixed form, because visitors from abroad are tested too. */
 export const person = z.object({
-  givenName: line(79),
-  familyName: line(79),
-  birthDate: plainDate,
+  givenName: name,
+  familyName: name,
+  latinGivenName: latinName,
+  latinFamilyName: latinName,
+  birthDate,
   sex: z.enum(['female', 'male', 'diverse']).optional(),
   street: line(120).optional(),
   postcode: line(16).optional(),
@@ -20,6 +39,15 @@ export const person = z.object({
 });
 
 export type Person = z.output<typeof person>;
+
+/** For a person who is entered. It is no part of `person`, from which answers pick their fields. */
+export const hasName = z.superRefine<Names>(({ givenName, familyName }, context) => {
+  if (givenName || familyName) return;
+
+  for (const part of ['givenName', 'familyName']) {
+    context.addIssue({ code: 'custom', path: [part], message: 'one name is needed' });
+  }
+});
 
 /** Refuses someone who is not yet born on that day. */
 export function ageOf({ birthDate }: Person, day: string): number {
@@ -34,7 +62,10 @@ export function ageOf({ birthDate }: Person, day: string): number {
   return age;
 }
 
-const icaoName = z.string().regex(/^[A-Z<]{1,80}$/, { error: 'must be 1 to 80 of A to Z and <' });
+const icaoName = z
+  .string()
+  .regex(/^[A-Z<]{0,80}$/, { error: 'must be up to 80 of A to Z and <' })
+  .default('');
 
 export const standardName = z.object({ givenName: icaoName, familyName: icaoName });
 

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react';
 import { type Profile, ProfileError } from '#protocol/index.ts';
+import { MAX_NAME_LENGTH } from '#protocol/people/names.ts';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { Form } from '#ui/Form.tsx';
@@ -17,8 +18,8 @@ const INPUTS: Record<
   TextName,
   Pick<ComponentProps<'input'>, 'maxLength' | 'autoComplete' | 'inputMode'>
 > = {
-  givenName: { maxLength: 79, autoComplete: 'given-name' },
-  familyName: { maxLength: 79, autoComplete: 'family-name' },
+  givenName: { maxLength: MAX_NAME_LENGTH, autoComplete: 'given-name' },
+  familyName: { maxLength: MAX_NAME_LENGTH, autoComplete: 'family-name' },
   street: { maxLength: 120, autoComplete: 'address-line1' },
   postcode: { maxLength: 16, autoComplete: 'postal-code' },
   city: { maxLength: 80, autoComplete: 'address-level2' },

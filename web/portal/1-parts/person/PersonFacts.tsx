@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { latinOf } from '#protocol/people/names.ts';
 import { Facts } from '#ui/Card.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
@@ -20,6 +21,8 @@ export function PersonFacts({
       facts={[
         [personTexts('fields.givenName'), withName && person.givenName],
         [personTexts('fields.familyName'), withName && person.familyName],
+        [personTexts('fields.latinGivenName'), latinOf(person, 'givenName')],
+        [personTexts('fields.latinFamilyName'), latinOf(person, 'familyName')],
         [personTexts('fields.birthDate'), formats.day(person.birthDate)],
         [personTexts('fields.sex'), person.sex && personTexts(`sexes.${person.sex}`)],
         [

@@ -1,11 +1,14 @@
 import { type ReactElement, useState } from 'react';
+import { isPlainDate } from '#protocol/lib/time.ts';
 import { useFieldFaults } from '#staff/0-requests/Fault.tsx';
+import { hasCode } from '#staff/0-requests/request.ts';
 import { type FieldProps, SelectField, TextField } from '#ui/Field.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { readTypedDate } from '#ui/typed-date.ts';
+import { readTypedBirthDate } from '#ui/typed-date.ts';
 import type { Fields } from '#ui/useFields.ts';
 import { useOptions } from '../fields/useOptions.ts';
+import { NameFields } from './NameFields.tsx';
 import type { TypedPerson } from './typed-person.ts';
 
 interface PersonFieldsProps {
@@ -19,8 +22,6 @@ interface PersonFieldsProps {
 }
 
 const AUTOFILL: Partial<TypedPerson> = {
-  givenName: 'given-name',
-  familyName: 'family-name',
   street: 'address-line1',
   postcode: 'postal-code',
   city: 'address-level2',
@@ -40,7 +41,7 @@ export function PersonFields({
   const formats = useFormats();
   const faultOf = useFieldFaults(error);
 
-  const birthDate = readTypedDate(fields.values.birthDate);
+  const birthDate = readTypedBirthDate(fields.values.birthDate);
   const sexes = [{ value: '', label: '–' }, ...useOptions('visitors.person.sexes')];
   const [hasContact] = useState(() => Boolean(fields.values.street || fields.values.email));
 
@@ -51,27 +52,31 @@ export function PersonFields({
     ...fields.bind(name),
   });
 
+  const dateFault = hasCode(error, 'unfit-for-link') ? t('partlyKnown') : t('wrongDate');
+
+  function birthDateHint(): string {
+    if (birthDate && !isPlainDate(birthDate))
+      return `${formats.day(birthDate)}: ${t('partlyKnown')}`;
+
+    return birthDate && age !== undefined && age >= 0
+      ? t('born', { day: formats.day(birthDate), count: age })
+      : `${t('dateForm')}. ${t('partialForm')}`;
+  }
+
   const email = (
     <TextField {...field('email')} maxLength={254} inputMode="email" optional={!isOwn} />
   );
 
   return (
     <>
-      <div className="columns">
-        <TextField {...field('givenName')} maxLength={79} autoFocus={autoFocus} />
-        <TextField {...field('familyName')} maxLength={79} />
-      </div>
+      <NameFields {...{ fields, error, autoFocus, isOwn }} />
       <div className="columns">
         <TextField
           {...field('birthDate')}
           inputMode="numeric"
           maxLength={16}
-          hint={
-            birthDate && age !== undefined && age >= 0
-              ? t('born', { day: formats.day(birthDate), count: age })
-              : t('dateForm')
-          }
-          error={faultOf('person.birthDate') && t('wrongDate')}
+          hint={birthDateHint()}
+          error={faultOf('person.birthDate') && dateFault}
         />
         <SelectField {...field('sex')} options={sexes} optional />
       </div>

@@ -1,8 +1,9 @@
-import { isPlainDate } from '#protocol/lib/time.ts';
-import { readTypedDate } from '#ui/typed-date.ts';
-import type { BodyOf } from '../../0-ground/api/call.ts';
+import { isBirthDate } from '#protocol/lib/time.ts';
+import { latinOf } from '#protocol/people/names.ts';
+import { readTypedBirthDate } from '#ui/typed-date.ts';
+import type { AnswerOf } from '../../0-ground/api/call.ts';
 
-type Person = BodyOf<'POST /api/tests'>['person'];
+type Person = AnswerOf<'GET /api/tests/:id'>['person'];
 
 /** A form's texts, in which an empty one stands for a detail that was not given. */
 export type TypedPerson = Required<Record<keyof Person, string>>;
@@ -10,6 +11,8 @@ export type TypedPerson = Required<Record<keyof Person, string>>;
 const NOBODY: TypedPerson = {
   givenName: '',
   familyName: '',
+  latinGivenName: '',
+  latinFamilyName: '',
   birthDate: '',
   sex: '',
   street: '',
@@ -28,14 +31,16 @@ export function toTyped(known: Partial<TypedPerson> = {}): TypedPerson {
   return {
     ...NOBODY,
     ...known,
-    birthDate: isPlainDate(birthDate) ? birthDate.split('-').reverse().join('.') : birthDate,
+    latinGivenName: latinOf(known, 'givenName'),
+    latinFamilyName: latinOf(known, 'familyName'),
+    birthDate: isBirthDate(birthDate) ? birthDate.split('-').reverse().join('.') : birthDate,
   };
 }
 
 /** The back end judges the values. */
 export function fromTyped(typed: TypedPerson): Person {
-  const birthDate = readTypedDate(typed.birthDate) ?? typed.birthDate;
-  const given = Object.entries({ ...typed, birthDate }).filter(([, value]) => value.trim() !== '');
+  const birthDate = readTypedBirthDate(typed.birthDate) ?? typed.birthDate;
+  const given = Object.entries(typed).filter(([, value]) => value.trim() !== '');
 
-  return Object.fromEntries(given) as Person;
+  return { givenName: '', familyName: '', ...Object.fromEntries(given), birthDate };
 }

@@ -1,5 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import { fullName, type Names } from '#protocol/people/names.ts';
 import type { AnswerOf } from '../../0-ground/api/call.ts';
 import { useAnswer } from '../../0-ground/api/queries.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
@@ -61,8 +62,8 @@ function progressOf({ latest, usesApp, mail }: Progress): string {
   ].join();
 }
 
-export function nameOf({ person }: Pick<TestSummary, 'person'>): string {
-  return `${person.givenName} ${person.familyName}`;
+export function nameOf({ person }: { person: Names }): string {
+  return fullName(person);
 }
 
 export function isOpen({ latest }: TestSummary): boolean {

@@ -45,7 +45,6 @@ export function Finder({ children }: { children: ReactNode }): ReactElement {
             placeholder={t('find')}
             autoComplete="off"
             required
-            maxLength={200}
             value={text}
             onChange={(event) => type(event.target.value)}
           />

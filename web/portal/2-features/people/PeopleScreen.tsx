@@ -7,7 +7,7 @@ import { Form } from '#ui/Form.tsx';
 import { Empty, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { readTypedDate } from '#ui/typed-date.ts';
+import { readTypedBirthDate } from '#ui/typed-date.ts';
 import { useFields } from '#ui/useFields.ts';
 import { useChange } from '../../0-ground/api/queries.ts';
 import { Records } from './Records.tsx';
@@ -23,7 +23,9 @@ export function PeopleScreen(): ReactElement {
 
   function search(afterErasing: boolean): void {
     setErased(afterErasing);
-    find.mutate({ body: { name: values.name, birthDate: readTypedDate(values.birthDate) ?? '' } });
+    find.mutate({
+      body: { name: values.name, birthDate: readTypedBirthDate(values.birthDate) ?? '' },
+    });
   }
 
   const found = find.data;
@@ -32,7 +34,7 @@ export function PeopleScreen(): ReactElement {
     <Screen title={t('title')} lead={t('lead')}>
       <Form onSubmit={() => search(false)}>
         <div className="columns">
-          <TextField label={personTexts('fields.familyName')} maxLength={160} {...bind('name')} />
+          <TextField label={personTexts('fields.familyName')} maxLength={500} {...bind('name')} />
           <TextField
             label={personTexts('fields.birthDate')}
             inputMode="numeric"

@@ -9,6 +9,7 @@ import { useTexts } from '#ui/texts.ts';
 import { useChange } from '../../0-ground/api/queries.ts';
 import { type Draft, useDraft, useDraftFields } from '../../0-ground/session/drafts.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
+import { FormatLimits } from '../../1-parts/person/FormatLimits.tsx';
 import { PersonFacts } from '../../1-parts/person/PersonFacts.tsx';
 import { PersonFields } from '../../1-parts/person/PersonFields.tsx';
 import { fromTyped, type TypedPerson, toTyped } from '../../1-parts/person/typed-person.ts';
@@ -56,7 +57,20 @@ function Correction({ test, onClose }: { test: TestDetails; onClose(): void }): 
       {test.usesApp && test.consent.app === 'personal' && (
         <Message>{test.latest ? t('nameStays') : t('nameMakesNewCode')}</Message>
       )}
-      <Fault error={correct.error} wordings="portal.details.faults" />
+      <FormatLimits
+        typed={fields.values}
+        app={test.usesApp && !test.latest ? test.consent.app : undefined}
+        certificate={test.consent.certificate}
+        error={correct.error}
+      />
+      <Fault
+        error={correct.error}
+        wordings={[
+          'portal.details.faults',
+          'portal.registration.faults',
+          'visitors.consent.faults',
+        ]}
+      />
     </Dialog>
   );
 }

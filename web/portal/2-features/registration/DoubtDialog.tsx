@@ -5,7 +5,7 @@ import { Dialog } from '#ui/Dialog.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { nameOf, type TestSummary } from '../../1-parts/record/useTests.ts';
+import { nameOf } from '../../1-parts/record/useTests.ts';
 import { sharedContact } from './likeness.ts';
 import type { Doubt, Sending } from './useSending.ts';
 
@@ -16,7 +16,7 @@ export function DoubtDialog({ doubt, sending }: { doubt: Doubt; sending: Sending
 
   const isWalkIn = entry.bookingId === undefined;
   const contact = sharedContact(first.person, entry.person).join(', ');
-  const who = ({ person }: Pick<TestSummary, 'person'>): string =>
+  const who = ({ person }: Pick<Doubt['entry'], 'person'>): string =>
     `${nameOf({ person })}, ${formats.day(person.birthDate)}`;
 
   return (

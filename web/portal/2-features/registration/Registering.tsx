@@ -1,6 +1,7 @@
 import './registering.css';
 import { Pencil, UserCheck } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
+import { fullName } from '#protocol/people/names.ts';
 import { Answered, Fault } from '#staff/0-requests/Fault.tsx';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
@@ -10,6 +11,7 @@ import { useTexts } from '#ui/texts.ts';
 import { useAnswer } from '../../0-ground/api/queries.ts';
 import { type Draft, useDraft } from '../../0-ground/session/drafts.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
+import { FormatLimits } from '../../1-parts/person/FormatLimits.tsx';
 import { PersonFacts } from '../../1-parts/person/PersonFacts.tsx';
 import { PersonFields } from '../../1-parts/person/PersonFields.tsx';
 import { fromTyped } from '../../1-parts/person/typed-person.ts';
@@ -51,7 +53,7 @@ function TheForm({ offer, booking }: FormProps): ReactElement {
 
   const booked = test.values.keepsConsent ? booking?.consent : undefined;
   const person = fromTyped(registration.person.values);
-  const isNamed = registration.age !== undefined && Boolean(person.familyName);
+  const isNamed = registration.age !== undefined && fullName(person) !== '';
 
   return (
     <div className="registering" onKeyDownCapture={holdBackEnter}>
@@ -80,6 +82,12 @@ function TheForm({ offer, booking }: FormProps): ReactElement {
             {sending.unanswered.map((id) => (
               <UnansweredEntry key={id} id={id} />
             ))}
+            <FormatLimits
+              typed={registration.person.values}
+              app={(booked ?? registration.consent.values).app}
+              certificate={registration.standardName !== undefined}
+              error={error}
+            />
             <OpenTestWarning
               person={isNamed ? person : undefined}
               except={[sending.id, ...sending.unanswered]}

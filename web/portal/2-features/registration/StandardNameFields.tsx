@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { NAME_PARTS } from '#protocol/people/names.ts';
 import { useFieldFaults } from '#staff/0-requests/Fault.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { useTexts } from '#ui/texts.ts';
@@ -12,12 +13,14 @@ export function StandardNameFields({
 }): ReactElement | null {
   const t = useTexts('portal.registration');
   const faultOf = useFieldFaults(registration.error);
-  const { standardName } = registration;
+  const { standardName, person } = registration;
   if (!standardName) return null;
+
+  const parts = NAME_PARTS.filter((part) => person.values[part].trim());
 
   return (
     <div className="columns">
-      {(['givenName', 'familyName'] as const).map((part) => (
+      {parts.map((part) => (
         <TextField
           key={part}
           label={t(`standardName.${part}`)}

@@ -1,7 +1,7 @@
-import { transliterate } from '#protocol/certificates/transliterate.ts';
 import { ageOn } from '#protocol/lib/time.ts';
+import { standardNameOf } from '#protocol/people/names.ts';
 import { hasCode } from '#staff/0-requests/request.ts';
-import { readTypedDate } from '#ui/typed-date.ts';
+import { readTypedBirthDate } from '#ui/typed-date.ts';
 import type { Fields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../../0-ground/api/call.ts';
 import { type Draft, useDraftFields } from '../../0-ground/session/drafts.ts';
@@ -79,7 +79,7 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
   });
 
   const standardName = (booked ? booked.certificate : consent.wantsCertificate)
-    ? { ...spelling, values: { ...speltOut(person.values), ...spelling.values } }
+    ? { ...spelling, values: { ...standardNameOf(person.values), ...spelling.values } }
     : undefined;
 
   const sending = useSending({
@@ -112,7 +112,7 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
     });
   }
 
-  const birthDate = readTypedDate(person.values.birthDate);
+  const birthDate = readTypedBirthDate(person.values.birthDate);
 
   return {
     person,
@@ -121,12 +121,8 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
     consent,
     standardName,
     submit,
-    age: birthDate && ageOn(day, birthDate),
+    age: birthDate ? ageOn(day, birthDate) : undefined,
     error: sending.error,
     sending,
   };
-}
-
-function speltOut({ givenName, familyName }: TypedPerson): StandardName {
-  return { givenName: transliterate(givenName) ?? '', familyName: transliterate(familyName) ?? '' };
 }

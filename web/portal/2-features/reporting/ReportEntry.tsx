@@ -1,6 +1,7 @@
 import { AlarmClock, Check, FileSpreadsheet, FileText, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { hours, minutes } from '#protocol/lib/time.ts';
+import { familyNameFirst } from '#protocol/people/names.ts';
 import { Badge } from '#ui/Badge.tsx';
 import { Button } from '#ui/Button.tsx';
 import { useFormats } from '#ui/formats.ts';
@@ -12,7 +13,7 @@ import type { Report } from './useReports.ts';
 const URGENT = hours(6);
 
 export function nameIn({ person }: Report): string {
-  return `${person.familyName}, ${person.givenName}`;
+  return familyNameFirst(person);
 }
 
 export function ReportEntry(props: {

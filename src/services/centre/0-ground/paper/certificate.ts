@@ -1,4 +1,5 @@
 import type { TextKey } from '#platform/base/catalogues.ts';
+import { latinOf, type NamePart } from '#protocol/people/names.ts';
 import { both, german, inBoth } from '../bilingual.ts';
 import { type Block, columns, framed, mm, type Optional, rule, stack } from './blocks.ts';
 import { qrCode } from './codes.ts';
@@ -79,10 +80,18 @@ function fact(name: Words, value: string | null | undefined, bold = false): Opti
 }
 
 function personFacts({ person }: ResultCertificate): Block {
+  const name = (part: NamePart): Optional => {
+    const latin = latinOf(person, part);
+
+    return (
+      person[part] && stack([fact(part, person[part], true), latin && text(latin, { size: 10.5 })])
+    );
+  };
+
   return stack(
     [
-      fact('familyName', person.familyName, true),
-      fact('givenName', person.givenName, true),
+      name('familyName'),
+      name('givenName'),
       fact('birthDate', birthDateOf(person), true),
       fact('sex', person.sex && both(`terms.sexes.${person.sex}`)),
       fact('address', addressOf(person)),

@@ -1,12 +1,13 @@
 /** What each printout shows. Plain data: the renderers read no database and no clock. */
 
+import type { Names } from '#protocol/people/names.ts';
 import type { RapidTestKind } from '#protocol/results/codes.ts';
 import type { DISEASES, FINDINGS } from '../findings.ts';
 import type { Person } from '../person.ts';
 
 export type Disease = (typeof DISEASES)[number];
 export type Finding = (typeof FINDINGS)[number];
-export type NamedPerson = Pick<Person, 'givenName' | 'familyName' | 'birthDate'>;
+export type NamedPerson = Pick<Person, keyof Names | 'birthDate'>;
 
 export interface Printout {
   /** Marks every page, so that nobody takes it for a real one. */

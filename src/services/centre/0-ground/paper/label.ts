@@ -1,19 +1,21 @@
+import { familyNameFirst } from '#protocol/people/names.ts';
 import { both, german } from '../bilingual.ts';
 import { columns, mm, stack } from './blocks.ts';
 import { barcode } from './codes.ts';
 import type { SampleLabel } from './contents.ts';
 import { LABEL, print } from './page.ts';
-import { birthDateOf, momentOf } from './spelling.ts';
+import { birthDateOf, latinLine, momentOf } from './spelling.ts';
 import { text } from './text.ts';
 
 /** For the cassette: scanning it opens the test, and the name guards against a swap (C10). */
 export async function renderLabel(label: SampleLabel): Promise<Buffer> {
   const { person, site, sampleId, sampledAt, training } = label;
-  const name = `${person.familyName}, ${person.givenName}`;
+  const latin = latinLine(person, familyNameFirst);
+  const nameStyle = { size: 10, bold: true, maxHeight: latin ? mm(4) : mm(7.5) };
 
   const content = stack(
     [
-      text(name, { size: 10, bold: true, maxHeight: mm(7.5) }),
+      stack([text(familyNameFirst(person), nameStyle), latin && text(latin, nameStyle)]),
       columns(
         [
           text(`* ${birthDateOf(person)}`, { size: 7.5 }),

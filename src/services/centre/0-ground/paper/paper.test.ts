@@ -167,8 +167,8 @@ describe.each(Object.keys(RENDERERS))('the %s', (kind) => {
     const long = (word, length) => word.repeat(length).slice(0, length).trim();
     const longest = {
       ...person,
-      givenName: long('Maximiliane Wilhelmine ', 79),
-      familyName: long('W', 79),
+      givenName: long('Maximiliane Wilhelmine ', 200),
+      familyName: long('W', 200),
       street: long('Straße des Siebzehnten Juni ', 120),
       city: long('Llanfair', 80),
       email: `${long('m', 240)}@example.org`,
@@ -210,4 +210,23 @@ test.each([
 
   expect(squeezed(text)).toContain(squeezed(givenName));
   expect(squeezed(text)).toContain(familyName);
+});
+
+describe.each(['label', 'card', 'certificate', 'report'])('the %s', (kind) => {
+  test('has the Latin spelling that was entered, or else the one of the tables', async () => {
+    const names = { givenName: 'Олена', familyName: '王', latinFamilyName: 'Wang' };
+    const { text } = await printed(kind, { person: { ...person, ...names } }, 'latin');
+
+    for (const name of ['Олена', '王', 'OLENA', 'Wang']) expect(text).toContain(name);
+  });
+});
+
+test.each([
+  ['label', /^Suharti \* XX.XX.1950/],
+  ['certificate', /Family name Suharti Geburtsdatum.* XX.XX.1950/],
+  ['report', /Familienname Suharti Vorname – Geburtsdatum XX.XX.1950/],
+])('the %s shows one name and a year of birth as they are', async (kind, expected) => {
+  const known = { givenName: '', familyName: 'Suharti', birthDate: '1950' };
+
+  expect((await printed(kind, { person: known }, 'one-name')).text).toMatch(expected);
 });

@@ -1,4 +1,5 @@
 import type { TextKey } from '#platform/base/catalogues.ts';
+import { latinOf } from '#protocol/people/names.ts';
 import { german } from '../bilingual.ts';
 import type { HealthOfficeReport } from './contents.ts';
 import { birthDateOf, kitOf, momentOf } from './spelling.ts';
@@ -57,6 +58,14 @@ export function reportSections(report: HealthOfficeReport): ReportSection[] {
     { heading: german('report.sections.patient'), fields: patient },
     { heading: german('report.sections.finding'), fields: finding },
     { heading: german('report.sections.reporter'), fields: reporter },
+  ];
+}
+
+/** Empty for names in Latin letters. */
+export function latinFields({ person }: HealthOfficeReport): ReportField[] {
+  return [
+    ['latinFamilyName', latinOf(person, 'familyName')],
+    ['latinGivenName', latinOf(person, 'givenName')],
   ];
 }
 

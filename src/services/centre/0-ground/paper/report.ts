@@ -1,3 +1,4 @@
+import { LATIN_PARTS, latinOf } from '#protocol/people/names.ts';
 import { german } from '../bilingual.ts';
 import { type Block, columns, framed, mm, rule, stack } from './blocks.ts';
 import type { HealthOfficeReport } from './contents.ts';
@@ -14,11 +15,25 @@ export function renderReport(report: HealthOfficeReport): Promise<Buffer> {
   const { followUp, site, printedAt } = report;
   const title = german(followUp ? 'report.followUpTitle' : 'report.title');
 
+  const withLatin = ([name, value]: ReportField): ReportField[] => {
+    const isName = name === 'familyName' || name === 'givenName';
+    const latin = isName && latinOf(report.person, name);
+
+    return latin
+      ? [
+          [name, value],
+          [LATIN_PARTS[name], latin],
+        ]
+      : [[name, value]];
+  };
+
   const content = stack(
     [
       stack([text(title, { size: 19, bold: true }), text(german('report.basis'), { size: 9 })]),
       followUp && framed(section(german('report.takenBack'), followUpFields(report)), mm(3), 2),
-      ...reportSections(report).map(({ heading, fields }) => section(heading, fields)),
+      ...reportSections(report).map(({ heading, fields }) =>
+        section(heading, fields.flatMap(withLatin)),
+      ),
       !followUp &&
         stack(
           [

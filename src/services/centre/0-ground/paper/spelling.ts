@@ -1,6 +1,7 @@
-/** How printouts write dates, addresses and kits. */
+/** How printouts write names, dates, addresses and kits. */
 
 import { DateTime } from 'luxon';
+import { inLatin, type Names } from '#protocol/people/names.ts';
 import type { Person } from '../person.ts';
 import type { NamedPerson, PrintedKit, PrintedSite } from './contents.ts';
 
@@ -21,8 +22,18 @@ export function zonedMomentOf(site: Zoned, moment: Date): string {
   return `${momentOf(site, moment)} (UTC${at(site, moment).toFormat('Z')})`;
 }
 
+/** With XX for what is unknown, as passports have it. */
 export function birthDateOf({ birthDate }: NamedPerson): string {
-  return birthDate.split('-').reverse().join('.');
+  const [year, month = 'XX', day = 'XX'] = birthDate.split('-');
+
+  return `${day}.${month}.${year}`;
+}
+
+/** The name as `write` puts it, in Latin letters. Empty if that adds nothing. */
+export function latinLine(person: Names, write: (names: Names) => string | undefined): string {
+  const latin = write(inLatin(person)) ?? '';
+
+  return latin === write(person) ? '' : latin;
 }
 
 export function joined(parts: (string | null | undefined)[], separator = ', '): string {

@@ -7,7 +7,7 @@ import type { Centre, Db } from '../../0-ground/context.ts';
 import { email, id, instant, token } from '../../0-ground/fields.ts';
 import { type Change, change } from '../../0-ground/log/change.ts';
 import { queueMail } from '../../0-ground/mail/queue.ts';
-import { ageOf, person } from '../../0-ground/person.ts';
+import { ageOf, hasName, person } from '../../0-ground/person.ts';
 import { spend } from '../../0-ground/rate-limits/limits.ts';
 import { dayAt } from '../../1-setup/organisations/sites.ts';
 import { consentFrom, givenConsent } from '../test-record/consent.ts';
@@ -27,7 +27,7 @@ export const newBooking = z.object({
   siteId: id,
   at: instant,
   kind: z.enum(RAPID_TEST_KINDS),
-  person: person.omit({ note: true }).extend({ email }),
+  person: person.omit({ note: true }).extend({ email }).check(hasName),
   consent: givenConsent,
 });
 

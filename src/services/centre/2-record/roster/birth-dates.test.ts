@@ -40,17 +40,24 @@ test.each([
 test.each([
   '29.02.1990',
   '03.23.1990',
-  '00.00.1990',
+  '23.00.1990',
   '23.03.199',
   '23.03.0090',
   '23.03.1890',
   '23. Foo 1990',
-  '03/1990',
-  '1990',
+  '13/1990',
+  '1890',
   '36',
   '1990-03-22T23:00:00Z',
 ])('%s is no birth date', async (cell) => {
   expect(await datesIn([cell])).toEqual(['not-a-date']);
+});
+
+test.each([
+  ['1990', ['1990', '00.00.1990', 'XX.XX.1990', '1990-00-00']],
+  ['1990-03', ['03/1990', '3.1990', '00.03.1990', '1990-03', '1990-03-xx']],
+])('%s is as much as %j tell, which is pointed out', async (date, cells) => {
+  for (const cell of cells) expect(await datesIn([cell])).toEqual([date, 'partial-date']);
 });
 
 test('the order of day and month comes from other rows, the heading or the reader', async () => {

@@ -1,6 +1,6 @@
 import { ageOn, isPlainDate } from '#protocol/lib/time.ts';
 import type { Cell } from './cells.ts';
-import { readDate, type WrittenDate } from './date-spellings.ts';
+import { readDate, readPartialDate, type WrittenDate } from './date-spellings.ts';
 import type { DateOrder } from './options.ts';
 
 /** What the list as a whole says about dates that one cell leaves open. */
@@ -52,6 +52,10 @@ function orderShownBy({ day, month }: WrittenDate): DateOrder | undefined {
 }
 
 export function birthDateIn(cell: Cell, calendar: Calendar): BirthDate {
+  const partial = readPartialDate(cell);
+  if (partial && partial > calendar.today) return { fault: 'future-date' };
+  if (partial) return { date: partial, isCenturyAssumed: false };
+
   const written = readDate(cell);
   if (!written) return { fault: 'not-a-date' };
 

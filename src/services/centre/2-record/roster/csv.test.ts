@@ -173,7 +173,20 @@ test('captions and totals are left out aloud, but a lone name is a fault', async
   expect(roster.notices.map(({ code, row }) => `${code} ${row}`)).toEqual(
     [2, 4, 5].map((row) => `row-skipped ${row}`),
   );
-  expect(codes((await lines(HEAD, ROW, ';Page;')).faults)).toEqual(['empty', 'empty']);
+  expect(codes((await lines(HEAD, ROW, ';Page;')).faults)).toEqual(['empty']);
+});
+
+test('a person with one name is taken, and pointed out', async () => {
+  const apart = await lines(HEAD, ';Suharti;1.2.1950', 'Dewi;-;1.2.1950');
+  const whole = await lines('Name;Geboren', 'Suharti, -;1.2.1950');
+
+  expect([...apart.people, ...whole.people]).toMatchObject([
+    { givenName: '', familyName: 'Suharti' },
+    { givenName: 'Dewi', familyName: '' },
+    { givenName: '', familyName: 'Suharti' },
+  ]);
+  expect(codes([...apart.notices, ...whole.notices])).toEqual(Array(3).fill('one-name'));
+  expect(codes((await lines(HEAD, '-;-;1.2.1950')).faults)).toEqual(['not-a-name', 'not-a-name']);
 });
 
 test('faults name row, column and value, all at once, and nobody is imported', async () => {
@@ -183,7 +196,7 @@ test('faults name row, column and value, all at once, and nobody is imported', a
     ROW,
     '',
     'Eva;;31.02.1990;q;eva(at)example.org',
-    `${'x'.repeat(80)};123;5.5.2026`,
+    `${'x'.repeat(201)};123;5.5.2026`,
     `${ROW};m;;Kiel`,
   );
 
@@ -193,7 +206,7 @@ test('faults name row, column and value, all at once, and nobody is imported', a
     [5, 'C', 'Geburtsdatum', '31.02.1990', 'not-a-date'],
     [5, 'D', 'Geschlecht', 'q', 'unknown-sex'],
     [5, 'E', 'E-Mail', 'eva(at)example.org', 'not-an-email'],
-    [6, 'A', 'Vorname', 'x'.repeat(80), 'too-long'],
+    [6, 'A', 'Vorname', expect.stringMatching(/^x+…$/), 'too-long'],
     [6, 'B', 'Nachname', '123', 'not-a-name'],
     [6, 'C', 'Geburtsdatum', '5.5.2026', 'future-date'],
     [7, 'F', undefined, 'Kiel', 'extra-cells'],

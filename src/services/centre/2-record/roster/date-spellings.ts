@@ -43,6 +43,16 @@ const SPELLINGS = [
   String.raw`(?<day>\d\d)(?<month>\d\d)(?<year>\d\d)`,
 ].map((spelling) => new RegExp(`^${spelling}$`, 'iu'));
 
+const UNKNOWN = String.raw`(?:00?|xx|\?\?)`;
+const WHOLE_YEAR = String.raw`(?<year>(?:19|20)\d\d)`;
+const MONTH = '(?<month>0?[1-9]|1[0-2])';
+
+const PARTIAL_SPELLINGS = [
+  `(?:${UNKNOWN}[./]){0,2}${WHOLE_YEAR}(?:-${UNKNOWN}){0,2}`,
+  `(?:${UNKNOWN}[./])?${MONTH}[./]${WHOLE_YEAR}`,
+  `${WHOLE_YEAR}-${MONTH}(?:-${UNKNOWN})?`,
+].map((spelling) => new RegExp(`^${spelling}$`, 'i'));
+
 const WEEKDAY = /^(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)\p{L}*\.?,? |\* ?|geb\. ?|')/iu;
 
 /** With a zone, only midnight: 23:00Z is some other place's next day. */
@@ -73,6 +83,15 @@ export function readDate(cell: Cell): WrittenDate | undefined {
     day: Number(day),
     maySwap: swap !== undefined,
   };
+}
+
+/** A birth date whose day or month is unknown, as `YYYY-MM` or `YYYY`. */
+export function readPartialDate(cell: Cell): string | undefined {
+  const text = textOf(cell);
+  const parts = PARTIAL_SPELLINGS.map((spelling) => spelling.exec(text)).find(Boolean)?.groups;
+  if (!parts) return undefined;
+
+  return parts.month ? `${parts.year}-${parts.month.padStart(2, '0')}` : parts.year;
 }
 
 /** Spreadsheets count days. A small count is an age or a year that was typed into a date cell. */

@@ -27,7 +27,7 @@ const MESSAGES: Record<(Fault | Notice)['code'], (detail: string) => string> = {
   'too-long': () => 'This is too long.',
   garbled: () => 'Characters were lost or mangled. Correct them, and save as xlsx or CSV UTF-8.',
   'not-a-name': () => 'This is not a name.',
-  'half-a-name': () => 'Both names are needed, as in "Mustermann, Erika".',
+  'half-a-name': () => 'Write "Mustermann, Erika", or "Suharti, -" for a person with one name.',
   'not-a-date': () => 'This is not a birth date. Write it like 23.12.1990.',
   'ambiguous-date': () => 'Day and month could be either way round. Give --date-order.',
   'future-date': () => 'The birth date lies in the future.',
@@ -38,6 +38,8 @@ const MESSAGES: Record<(Fault | Notice)['code'], (detail: string) => string> = {
   'name-order-assumed': (family) =>
     `Took "${family}" as the family name. If not, give --name-order.`,
   'century-assumed': (year) => `Took the year as ${year}.`,
+  'partial-date': (date) => `Took this as ${date}, with the rest unknown.`,
+  'one-name': () => 'Took this as a person with one name.',
   'zero-restored': (postcode) => `Took the postcode as ${postcode}.`,
   duplicate: (row) => `Left out, as it repeats row ${row}.`,
   namesake: (row) => `Same name and birth date as row ${row}, but other details. Kept both.`,

@@ -1,3 +1,4 @@
+import { isPlainDate } from '#protocol/lib/time.ts';
 import { type Person, person } from '../../0-ground/person.ts';
 import { birthDateIn, type Calendar } from './birth-dates.ts';
 import { quoted, textOf } from './cells.ts';
@@ -78,15 +79,13 @@ function required(line: Line, column: Column | undefined, { faults }: Remarks): 
 function namesOf(line: Line, reading: Reading): Entries {
   const column = wholeNameColumn(line.columns);
 
-  if (!column) {
-    return {
-      givenName: required(line, columnFor(line, 'givenName'), reading),
-      familyName: required(line, columnFor(line, 'familyName'), reading),
-    };
-  }
+  if (!column) return separateNamesOf(line, reading);
 
   const whole = required(line, column, reading);
   if (!whole) return {};
+
+  const [, only] = /^([^,]+?) ?, ?[-–]$/.exec(whole.text) ?? [];
+  if (only) return { familyName: onlyName(line, { column, text: only }, reading) };
 
   const name = splitName(whole.text, HEADED_ORDERS.get(column.meaning), reading.nameOrder);
 
@@ -107,6 +106,31 @@ function namesOf(line: Line, reading: Reading): Entries {
   };
 }
 
+/** A family name that is merely empty is more likely forgotten, so it takes a dash to have none. */
+function separateNamesOf(line: Line, reading: Reading): Entries {
+  const [given, family] = [columnFor(line, 'givenName'), columnFor(line, 'familyName')];
+  const isNone = (column: Column | undefined, none: RegExp): boolean =>
+    column !== undefined && none.test(textOf(line.cells[column.index]));
+
+  const hasNoGiven = isNone(given, /^[-–]?$/);
+
+  if (hasNoGiven && !isNone(family, /^[-–]?$/)) {
+    return { familyName: onlyName(line, required(line, family, reading), reading) };
+  }
+
+  if (!hasNoGiven && isNone(family, /^[-–]$/)) {
+    return { givenName: onlyName(line, required(line, given, reading), reading) };
+  }
+
+  return { givenName: required(line, given, reading), familyName: required(line, family, reading) };
+}
+
+function onlyName(line: Line, name: Entry | undefined, { notices }: Remarks): Entry | undefined {
+  if (name) notices.push({ code: 'one-name', ...placeIn(line, name.column) });
+
+  return name;
+}
+
 function bornOf(line: Line, reading: Reading): Entries {
   const { column } = required(line, columnFor(line, 'birthDate'), reading) ?? {};
   if (!column) return {};
@@ -122,6 +146,10 @@ function bornOf(line: Line, reading: Reading): Entries {
     const detail = born.date.slice(0, 4);
 
     reading.notices.push({ code: 'century-assumed', ...placeIn(line, column), detail });
+  }
+
+  if (!isPlainDate(born.date)) {
+    reading.notices.push({ code: 'partial-date', ...placeIn(line, column), detail: born.date });
   }
 
   return { birthDate: { column, text: born.date } };

@@ -1,5 +1,6 @@
 /** Reads a list of people as an office saved it. No I/O: the portal and the command both use this. */
 
+import { familyNameFirst } from '#protocol/people/names.ts';
 import type { Person } from '../../0-ground/person.ts';
 import { calendarOf, orderHintedBy } from './birth-dates.ts';
 import { folded, type Sheet, textOf } from './cells.ts';
@@ -122,7 +123,7 @@ function peopleIn(
     const detail = firstRows.get(entry) ?? firstRows.get(who);
 
     if (detail) {
-      const value = `${familyName}, ${givenName}`;
+      const value = familyNameFirst(person);
 
       remarks.notices.push({ code, sheet: line.sheet, row: line.row, value, detail });
     }

@@ -33,6 +33,8 @@ export const NOTICES = [
   'encoding-assumed',
   'name-order-assumed',
   'century-assumed',
+  'partial-date',
+  'one-name',
   'zero-restored',
   'duplicate',
   'namesake',

@@ -1,4 +1,6 @@
+import { HttpError } from '#platform/http/errors.ts';
 import { createTestLink } from '#protocol/links/create.ts';
+import { lackingForLink } from '#protocol/people/names.ts';
 import type { RapidTestKind } from '#protocol/results/codes.ts';
 import { type Centre, placeOf } from '../../0-ground/context.ts';
 import type { Person } from '../../0-ground/person.ts';
@@ -18,6 +20,7 @@ export function makeLink(
   { kind, person, consent, testedAt }: LinkFacts & { testedAt: Date },
 ): StoredLink | undefined {
   if (consent.app === 'none') return undefined;
+  if (consent.app === 'personal') requireFitForLink(person);
 
   const { text, id } = createTestLink({
     kind,
@@ -28,6 +31,15 @@ export function makeLink(
   });
 
   return { text, id, isMailed: false };
+}
+
+function requireFitForLink(person: Person): void {
+  const fields = lackingForLink(person).map((field) => `person.${field}`);
+  if (fields.length === 0) return;
+
+  const message =
+    'A personal link needs both names and a whole birth date. An anonymous one does not.';
+  throw new HttpError(400, 'unfit-for-link', message, fields);
 }
 
 /** Whether a link that was made from the one is also true of the other. */

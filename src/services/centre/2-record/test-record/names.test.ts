@@ -8,6 +8,7 @@ test.each([
   ['Işıl Çağla', 'isil cagla', 'ISIL-CAGLA'],
   ["N'Golo", 'N’Golo', 'ngolo'],
   ['Nguyễn Đức', 'nguyen duc', 'Nguyen, Duc'],
+  ['1950-06', '6.1950', '06/1950'],
   ['1990-02-03', '3.2.1990', '03/02/1990'],
 ])('%s is also found as %s and %s', (name, ...spellings) => {
   for (const spelling of spellings) expect(wordsOf(spelling)).toEqual(wordsOf(name));

@@ -7,7 +7,7 @@ import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
 import { id, instant, isSameAddress } from '../../0-ground/fields.ts';
 import { DISEASES } from '../../0-ground/findings.ts';
 import type { Change } from '../../0-ground/log/change.ts';
-import { ageOf, type Person, person, standardName } from '../../0-ground/person.ts';
+import { ageOf, hasName, type Person, person, standardName } from '../../0-ground/person.ts';
 import { kitsOf } from '../../1-setup/kits/catalogue.ts';
 import { chosenKit, kitFor } from '../../1-setup/kits/use.ts';
 import { reasonId, requireReason } from '../../1-setup/organisations/setup.ts';
@@ -27,7 +27,7 @@ export const newTest = z.object({
   kit: chosenKit.optional(),
   reason: reasonId.optional().describe("Default: the organisation's first."),
   sampledAt: instant.optional().describe('For a test that is entered late. Default: now.'),
-  person,
+  person: person.check(hasName),
   standardName: standardName.optional().describe('For an EU certificate. Default: by ICAO 9303.'),
   identityChecked: z.literal(true, { error: 'must be confirmed' }),
   consent: givenConsent.optional().describe('Left out, the consent of an online booking stands.'),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { byId, line, nothing } from '../../0-ground/fields.ts';
-import { person } from '../../0-ground/person.ts';
+import { hasName, person } from '../../0-ground/person.ts';
 import { staffRoute } from '../../0-ground/routing/route.ts';
 import { cancellation, cancelTest, correctTest, testCorrection } from './amendments.ts';
 import { replaceOnRequest } from './codes.ts';
@@ -29,7 +29,7 @@ export const testRoutes = {
     summary: "Correct the person's details",
     roles: ['desk', 'admin'],
     params: byId,
-    body: z.object({ person }),
+    body: z.object({ person: person.check(hasName) }),
     answer: nothing,
     refusals: { ...NO_TEST, 409: 'The person turns out to be under 16.' },
     async handle({ centre, actor, params, body }) {

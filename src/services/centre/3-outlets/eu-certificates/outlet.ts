@@ -1,10 +1,9 @@
 import { kitOf } from '../../1-setup/kits/use.ts';
 import { personOf } from '../../2-record/test-record/access.ts';
 import type { Outlet } from '../../2-record/test-record/events.ts';
-import { identityOf } from '../../2-record/test-record/names.ts';
 import {
   followCode,
-  followNewName,
+  followPerson,
   followResult,
   promiseCertificate,
   recordOf,
@@ -41,8 +40,5 @@ export const certificateOutlet: Outlet = {
       await voidCertificate(centre, tx, test.id, record);
   },
 
-  async personCorrected({ centre, tx, test, earlier, person }) {
-    if (identityOf(earlier) !== identityOf(person))
-      await followNewName(centre, tx, test.id, person);
-  },
+  personCorrected: followPerson,
 };

@@ -1,12 +1,14 @@
 import type { Sealed } from '#platform/encryption/keyring.ts';
-import { HttpError } from '#platform/http/errors.ts';
-import { transliterate } from '#protocol/certificates/transliterate.ts';
 import { after, days } from '#protocol/lib/time.ts';
+import { NAME_PARTS } from '#protocol/people/names.ts';
 import { type ResultKey, resultKeyOf } from '#protocol/results/ids.ts';
 import { type Centre, type Db, placeOf } from '../../0-ground/context.ts';
-import { type Person, type StandardName, standardName } from '../../0-ground/person.ts';
+import type { Person, StandardName } from '../../0-ground/person.ts';
 import type { TestRow } from '../../2-record/test-record/access.ts';
+import type { PersonCorrected } from '../../2-record/test-record/events.ts';
 import { linkOf } from '../../2-record/test-record/link.ts';
+import { identityOf } from '../../2-record/test-record/names.ts';
+import { requireStandardName, standardNameAfter } from './holder.ts';
 
 /** As long as anyone accepts a rapid test. */
 const OPEN_FOR = days(3);
@@ -67,33 +69,13 @@ export async function recordOf(
   return row && centre.keyring.openJson(placeOf('eu_certificates', testId), row.sealed);
 }
 
-function spelt(person: Person): StandardName | undefined {
-  const { givenName, familyName } = person;
-
-  return standardName.safeParse({
-    givenName: transliterate(givenName),
-    familyName: transliterate(familyName),
-  }).data;
-}
-
 export async function promiseCertificate(
   centre: Centre,
   tx: Db,
   testId: string,
   entered: { person: Person; standardName?: StandardName },
 ): Promise<void> {
-  const name = entered.standardName ?? spelt(entered.person);
-
-  if (!name) {
-    const fields = ['standardName.givenName', 'standardName.familyName'];
-    throw new HttpError(
-      400,
-      'standard-name-needed',
-      'Enter the name as the passport spells it.',
-      fields,
-    );
-  }
-
+  const name = requireStandardName(entered.person, entered.standardName);
   const sealed = sealRecord(centre, testId, { standardName: name });
   await tx
     .insertInto('eu_certificates')
@@ -142,19 +124,17 @@ export async function followCode(centre: Centre, tx: Db, test: TestRow): Promise
 }
 
 /** A certificate in a name that was wrong must not stay valid. */
-export async function followNewName(
-  centre: Centre,
-  tx: Db,
-  testId: string,
-  person: Person,
-): Promise<void> {
-  const record = await recordOf(centre, tx, testId);
+export async function followPerson(corrected: PersonCorrected): Promise<void> {
+  const { centre, tx, test, earlier, person } = corrected;
+  const record = await recordOf(centre, tx, test.id);
   if (!record) return;
 
-  await voidCertificate(centre, tx, testId, {
-    ...record,
-    standardName: spelt(person) ?? record.standardName,
-  });
+  const standardName = standardNameAfter(record.standardName, earlier, person);
+  const isSame =
+    identityOf(earlier) === identityOf(person) &&
+    NAME_PARTS.every((part) => standardName[part] === record.standardName[part]);
+
+  if (!isSame) await voidCertificate(centre, tx, test.id, { ...record, standardName });
 }
 
 export async function voidCertificate(

@@ -1,6 +1,6 @@
 import { HttpError } from '#platform/http/errors.ts';
 import { after, minutes } from '#protocol/lib/time.ts';
-import { writeProfile } from '#protocol/profiles/index.ts';
+import { ProfileError, writeProfile } from '#protocol/profiles/index.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { renderCertificate } from '../../0-ground/paper/certificate.ts';
 import { renderLabel } from '../../0-ground/paper/label.ts';
@@ -37,9 +37,7 @@ export const PAPERS: Record<(typeof PAPER_NAMES)[number], Paper> = {
     renderSlip({ ...sheet, pickupAt: after(new Date(sheet.readyAt), minutes(MINUTES_TO_ENTER)) }),
   ),
 
-  card: paper('card', (sheet) =>
-    renderProfileCard({ ...sheet, vCard: writeProfile(sheet.person, sheet.printedAt) }),
-  ),
+  card: paper('card', (sheet) => renderProfileCard({ ...sheet, vCard: vCardOf(sheet) })),
 
   certificate: paper('result', certificateOf),
 };
@@ -62,6 +60,16 @@ function paper(
 
     return pdf(`${name}-${row.sample_id}`, await render(sheet, centre, row));
   };
+}
+
+function vCardOf({ person, printedAt }: Sheet): string {
+  try {
+    return writeProfile(person, printedAt);
+  } catch (error) {
+    if (!(error instanceof ProfileError)) throw error;
+
+    throw new HttpError(409, 'unfit-for-card', error.message);
+  }
 }
 
 async function certificateOf(sheet: Sheet, centre: Centre, row: TestRow): Promise<Uint8Array> {

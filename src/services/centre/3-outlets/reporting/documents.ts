@@ -7,6 +7,7 @@ import { renderReport } from '../../0-ground/paper/report.ts';
 import {
   followUpFields,
   labelOf,
+  latinFields,
   type ReportField,
   reportSections,
 } from '../../0-ground/paper/report-fields.ts';
@@ -95,6 +96,7 @@ function asCsv(name: string, reports: HealthOfficeReport[]): Download {
     ...reportSections(report).flatMap(({ fields }) => fields),
     ...followUpFields(report),
     ['data', german(report.training ? 'counts.training' : 'counts.real')],
+    ...latinFields(report),
   ]);
 
   const headings = rows.slice(0, 1).map((fields) => fields.map(([field]) => labelOf(field)));

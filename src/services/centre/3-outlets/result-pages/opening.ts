@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { HttpError } from '#platform/http/errors.ts';
 import { RAPID_TEST_KINDS } from '#protocol/results/codes.ts';
 import type { Centre } from '../../0-ground/context.ts';
-import { instant, plainDate, token } from '../../0-ground/fields.ts';
+import { instant, token } from '../../0-ground/fields.ts';
 import { FINDINGS } from '../../0-ground/findings.ts';
 import { enter } from '../../0-ground/log/change.ts';
-import { person } from '../../0-ground/person.ts';
+import { birthDate, person } from '../../0-ground/person.ts';
 import { publicSite, publicSiteById } from '../../2-record/bookings/public-sites.ts';
 import { personOf, type TestRow, testById } from '../../2-record/test-record/access.ts';
 import { announce } from '../../2-record/test-record/events.ts';
@@ -14,7 +14,10 @@ import { openTest } from '../../2-record/test-record/summaries.ts';
 import { pageLookup } from './mailing.ts';
 import { MAX_WRONG_TRIES, noteReading } from './readings.ts';
 
-export const pageKey = z.object({ token, birthDate: plainDate });
+/** A year alone is soon guessed, so a wrong try at one counts for this many. */
+const TRIES_PER_WRONG_YEAR = 3;
+
+export const pageKey = z.object({ token, birthDate });
 
 export const resultPage = z.object({
   site: publicSite,
@@ -54,13 +57,16 @@ export async function unlockPage(centre: Centre, key: PageKey): Promise<TestRow>
 
     const test = await testById(tx, page.test_id);
 
-    if (personOf(centre, test).birthDate === key.birthDate) {
+    const known = personOf(centre, test).birthDate;
+
+    // An ID may give 1 January where the centre noted only the year.
+    if (key.birthDate.startsWith(known)) {
       await noteReading({ centre, tx, test });
       await record({ action: 'result-page-read', subjectId: test.id });
       return test;
     }
 
-    const wrong_tries = page.wrong_tries + 1;
+    const wrong_tries = page.wrong_tries + (known.includes('-') ? 1 : TRIES_PER_WRONG_YEAR);
     await tx
       .updateTable('result_pages')
       .set({ wrong_tries })

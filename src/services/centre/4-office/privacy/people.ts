@@ -1,18 +1,20 @@
 import { z } from 'zod';
-import { inChunks } from '#platform/database/database.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
-import { id, line, plainDate } from '../../0-ground/fields.ts';
+import { id, line } from '../../0-ground/fields.ts';
 import { note } from '../../0-ground/log/change.ts';
+import { birthDate, type Person } from '../../0-ground/person.ts';
 import { bookingSummary, summaryOf } from '../../2-record/bookings/expected.ts';
+import { openBooking } from '../../2-record/bookings/records.ts';
+import { personOf } from '../../2-record/test-record/access.ts';
 import { matches } from '../../2-record/test-record/names.ts';
 import { summariesOf } from '../board/summaries.ts';
 import { testSummary } from '../board/views.ts';
-import { testsWithWords } from '../search/terms.ts';
+import { testsBornOn } from '../search/terms.ts';
 
 const MAX_RECORDS = 2000;
 
-export const personQuery = z.object({ name: line(160), birthDate: plainDate });
+export const personQuery = z.object({ name: line(500), birthDate });
 
 export const personRecords = z.object({
   tests: z.array(testSummary),
@@ -44,18 +46,21 @@ export async function findPerson(
     .where('organisation_id', '=', organisationId)
     .execute();
 
-  const born = await testsWithWords(
+  // At an earlier visit, the person may not have known their day or month.
+  const dates = [birthDate, birthDate.slice(0, 7), birthDate.slice(0, 4)];
+  const isWanted = (person: Person): boolean =>
+    dates.includes(person.birthDate) && matches(person, name);
+
+  const born = await testsBornOn(
     centre,
     organisationId,
     days.map(({ day }) => day),
-    [birthDate],
+    dates,
   );
-  const tests = [];
-
-  for (const chunk of inChunks(born)) {
-    const rows = await read.selectFrom('tests').selectAll().where('id', 'in', chunk).execute();
-    tests.push(...(await summariesOf(centre, rows)));
-  }
+  const tests = await summariesOf(
+    centre,
+    born.filter((row) => isWanted(personOf(centre, row))),
+  );
 
   const bookings = await read
     .selectFrom('bookings')
@@ -65,14 +70,10 @@ export async function findPerson(
     .where('test_id', 'is', null)
     .execute();
 
-  const wanted = `${name} ${birthDate}`;
-
   return {
-    tests: tests
-      .filter(({ person }) => matches(person, wanted))
-      .sort((one, other) => other.sampledAt.localeCompare(one.sampledAt)),
+    tests: tests.sort((one, other) => other.sampledAt.localeCompare(one.sampledAt)),
     bookings: bookings
-      .map((row) => summaryOf(centre, row))
-      .filter(({ person }) => matches(person, wanted)),
+      .filter((row) => isWanted(openBooking(centre, row).person))
+      .map((row) => summaryOf(centre, row)),
   };
 }

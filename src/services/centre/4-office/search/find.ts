@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { inChunks } from '#platform/database/database.ts';
-import { before, days } from '#protocol/lib/time.ts';
+import { before, days, isPlainDate } from '#protocol/lib/time.ts';
 import type { Actor } from '../../0-ground/actor.ts';
 import type { Centre } from '../../0-ground/context.ts';
 import { dayAt, requireSite, type Site, worksAt } from '../../1-setup/organisations/sites.ts';
@@ -10,11 +9,11 @@ import { type TestRow, testByCode } from '../../2-record/test-record/access.ts';
 import { wordsOf } from '../../2-record/test-record/names.ts';
 import { summariesOf } from '../board/summaries.ts';
 import { testSummary } from '../board/views.ts';
-import { testsWithWords } from './terms.ts';
+import { type Candidate, candidateOf, matching } from './candidates.ts';
+import { DAYS_SEARCHED, recentCandidates } from './recent-names.ts';
+import { testsBornOn } from './terms.ts';
 
-const DAYS_SEARCHED = 14;
 const MAX_FOUND = 30;
-const MAX_WORDS = 8;
 
 export const found = z.object({
   byCode: z
@@ -26,7 +25,7 @@ export const found = z.object({
 
 type Found = z.input<typeof found>;
 
-/** Takes whatever was scanned or typed: a code, or names and a birth date. */
+/** Takes whatever was scanned or typed: a code, or the starts of names and a birth date. */
 export async function find(
   centre: Centre,
   actor: Actor,
@@ -40,7 +39,7 @@ export async function find(
   const bookings = isDesk ? await bookingsByCode(centre, actor, text) : [];
   if (tests.length + bookings.length > 0) return { byCode: true, tests, bookings };
 
-  const words = wordsOf(text).slice(0, MAX_WORDS);
+  const words = wordsOf(text);
   if (words.length === 0) return { byCode: false, tests, bookings };
 
   const day = dayAt(site, centre.clock.now());
@@ -81,23 +80,36 @@ async function testsByWords(
   site: Site,
   words: string[],
 ): Promise<TestRow[]> {
-  const now = centre.clock.now();
+  const ids = matching(await candidatesFor(centre, site, words), words)
+    .filter(({ siteId }) => worksAt(actor, siteId))
+    .slice(0, MAX_FOUND)
+    .map(({ id }) => id);
+  if (ids.length === 0) return [];
+
+  const rows = await centre.db.read
+    .selectFrom('tests')
+    .selectAll()
+    .where('id', 'in', ids)
+    .execute();
+
+  return rows.sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id));
+}
+
+/** With a whole birth date, as the desk asks at every registration, only a few rows are opened. */
+async function candidatesFor(
+  centre: Centre,
+  site: Site,
+  words: string[],
+): Promise<Iterable<Candidate>> {
+  const birthDate = words.find(isPlainDate);
+  if (!birthDate) return recentCandidates(centre, site.organisationId);
 
   // In half days, so that a day of 23 hours is not stepped over.
   const moments = Array.from({ length: 2 * DAYS_SEARCHED + 1 }, (_, step) =>
-    before(now, days(step / 2)),
+    before(centre.clock.now(), days(step / 2)),
   );
   const recent = [...new Set(moments.map((moment) => dayAt(site, moment)))];
-  const rows: TestRow[] = [];
+  const rows = await testsBornOn(centre, site.organisationId, recent, [birthDate]);
 
-  for (const chunk of inChunks(await testsWithWords(centre, actor.organisationId, recent, words))) {
-    rows.push(
-      ...(await centre.db.read.selectFrom('tests').selectAll().where('id', 'in', chunk).execute()),
-    );
-  }
-
-  return rows
-    .filter((row) => worksAt(actor, row.site_id))
-    .sort((one, other) => other.sampled_at - one.sampled_at)
-    .slice(0, MAX_FOUND);
+  return rows.map((row) => candidateOf(centre, row));
 }

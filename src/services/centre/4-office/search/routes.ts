@@ -5,10 +5,10 @@ import { find, found } from './find.ts';
 
 export const searchRoutes = {
   'POST /api/sites/:id/find': staffRoute({
-    summary: 'Find tests and bookings by a code, or by names and birth date',
+    summary: 'Find tests and bookings by a code, or by the starts of names and a birth date',
     roles: ['desk', 'lab'],
     params: byId,
-    body: z.object({ text: line(200) }),
+    body: z.object({ text: line(500) }),
     answer: found,
     refusals: { 404: 'You work at no such site.' },
     handle: ({ centre, actor, params, body }) => find(centre, actor, params.id, body.text),

@@ -2,12 +2,11 @@ import { inChunks } from '#platform/database/database.ts';
 import type { Centre, Db } from '../../0-ground/context.ts';
 import type { Person } from '../../0-ground/person.ts';
 import type { TestRow } from '../../2-record/test-record/access.ts';
-import { wordsOfPerson } from '../../2-record/test-record/names.ts';
 
 export interface SearchTables {
   /**
-   * Keyed hashes of a person's names and birth date. Each covers the day of the test, so the table
-   * shows neither who came twice nor which name is the most common (S3).
+   * A keyed hash of each person's birth date. It covers the day of the test, so the table does not
+   * show who came twice (S3). Rows for whole names, which release 0.1.0 added, are not read.
    */
   search_terms: { lookup: Buffer; test_id: string };
 }
@@ -20,41 +19,37 @@ export async function indexTest(
   centre: Pick<Centre, 'keyring'>,
   tx: Db,
   test: Pick<TestRow, 'id' | 'organisation_id' | 'day'>,
-  person: Person,
+  { birthDate }: Person,
 ): Promise<void> {
-  const rows = [...new Set(wordsOfPerson(person))].map((word) => ({
-    lookup: termOf(centre, test.organisation_id, test.day, word),
-    test_id: test.id,
-  }));
+  const lookup = termOf(centre, test.organisation_id, test.day, birthDate);
 
   await tx.deleteFrom('search_terms').where('test_id', '=', test.id).execute();
-  await tx.insertInto('search_terms').values(rows).execute();
+  await tx.insertInto('search_terms').values({ lookup, test_id: test.id }).execute();
 }
 
-/** The ids of the tests of those days whose person has every one of the words. */
-export async function testsWithWords(
+/** The tests of those days whose person was entered with one of the birth dates. */
+export async function testsBornOn(
   centre: Centre,
   organisationId: string,
   days: string[],
-  words: string[],
-): Promise<string[]> {
-  const distinct = [...new Set(words)];
+  birthDates: string[],
+): Promise<TestRow[]> {
   const terms = days.flatMap((day) =>
-    distinct.map((word) => termOf(centre, organisationId, day, word)),
+    [...new Set(birthDates)].map((date) => termOf(centre, organisationId, day, date)),
   );
-  const hits = new Map<string, number>();
+  const rows: TestRow[] = [];
 
   for (const chunk of inChunks(terms)) {
     const found = centre.db.read
       .selectFrom('search_terms')
-      .select('test_id')
+      .innerJoin('tests', 'tests.id', 'test_id')
+      .selectAll('tests')
       .where('lookup', 'in', chunk);
 
-    for (const { test_id } of await found.execute())
-      hits.set(test_id, (hits.get(test_id) ?? 0) + 1);
+    rows.push(...(await found.execute()));
   }
 
-  return [...hits].filter(([, count]) => count === distinct.length).map(([testId]) => testId);
+  return rows;
 }
 
 function termOf(
