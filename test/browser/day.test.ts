@@ -58,7 +58,7 @@ test('a booked person takes two scans and four taps, at two desks, from arrival 
   await button(lab, 'Save “Negative”').click();
 
   await sees(phone, heading(phone, 'Negative'));
-  await sees(desk, 'Delivered');
+  await sees(desk, 'On their phone');
   expect(effort).toEqual({ scans: 2, taps: 4 });
 });
 
@@ -145,7 +145,7 @@ test('at the desk: an unlisted kit with its own barcode, a late entry, a correct
   await link(desk, 'All tests').click();
   await desk.getByRole('searchbox').fill('muestermann');
   await button(desk, 'Search').click();
-  await sees(desk, desk.getByRole('search').getByText('Ready for 2 h'));
+  await sees(desk, desk.getByRole('search').getByText('2 h overdue'));
 
   await scan(desk, 'ffffffff');
   await sees(desk, 'This code belongs to no test or booking here.');
@@ -164,7 +164,7 @@ test('with the result: the code comes on paper, and behind a mailed link in Turk
   await startButton(desk).click();
   await button(desk, 'Positive').click();
   await button(desk, 'Save “Positive”').click();
-  await sees(desk, 'Mail sent');
+  await sees(desk, 'Mailed, not opened');
   await sees(desk, 'No mail server is set up');
 
   const [token] = await mailedPages(network);
@@ -178,6 +178,7 @@ test('with the result: the code comes on paper, and behind a mailed link in Turk
   await button(phone, 'Sonucu göster').click();
   await sees(phone, 'Pozitif');
   await inspect(phone, 'visitor-result');
+  await sees(desk, 'Mailed link opened');
 
   const [saved] = await Promise.all([
     phone.waitForEvent('download'),

@@ -71,7 +71,7 @@ test('a personal result goes from the desk, through the camera, to the phone', a
   const shown = await phone.getByRole('timer').textContent();
   await expect.poll(() => phone.getByRole('timer').textContent()).not.toBe(shown);
 
-  await sees(desk, 'Delivered');
+  await sees(desk, 'On their phone');
   await inspect(desk, 'portal-test-done');
   expect(sent.join()).not.toMatch(/Erika|Mustermann|1990-12-23/);
 });

@@ -129,7 +129,7 @@ test('staff see that a delivery fails, and get a task when it has given up', asy
     await network.drain();
   }
 
-  await sees(desk, 'Not delivered');
+  await sees(desk, 'Upload failed');
   await link(desk, 'Tasks 1').click();
   await sees(desk, 'Erika Mustermann');
   await inspect(desk, 'portal-tasks');

@@ -44,7 +44,7 @@ function Booked({
   const t = useTexts('visitors.booking');
   const { site, person, code, link, isCheckedIn } = booking;
   const formats = useFormats(site.timeZone);
-  const cancel = useChange('POST /api/booking/cancel', { doneIf: 'unknown-booking' });
+  const cancel = useChange('POST /api/booking/cancel', { doneIf: ['unknown-booking'] });
   const [isAsking, setAsking] = useState(false);
 
   if (cancel.isSuccess) {

@@ -37,23 +37,23 @@ export function useOnce<E extends Endpoint>(
 
 /**
  * Calls an endpoint that changes something, then reads again whatever is on the screen. After a lost
- * answer, the refusal `doneIf` only says that the first try worked.
+ * answer, a refusal in `doneIf` only says that the first try worked.
  */
 export function useChange<E extends Endpoint>(
   endpoint: E,
 ): UseMutationResult<AnswerOf<E>, Error, InputOf<E>>;
 export function useChange<E extends Endpoint>(
   endpoint: E,
-  options: { doneIf: string },
+  options: { doneIf: string[] },
 ): UseMutationResult<unknown, Error, InputOf<E>>;
 export function useChange<E extends Endpoint>(
   endpoint: E,
-  options?: { doneIf: string },
+  options?: { doneIf: string[] },
 ): UseMutationResult<unknown, Error, InputOf<E>> {
   const wasUnanswered = useRef(false);
 
   function excuse(error: unknown): void {
-    if (options && wasUnanswered.current && hasCode(error, options.doneIf)) return;
+    if (wasUnanswered.current && options?.doneIf.some((code) => hasCode(error, code))) return;
 
     wasUnanswered.current ||= isUnanswered(error);
     throw error;

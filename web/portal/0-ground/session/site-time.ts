@@ -15,3 +15,8 @@ export function dayAt({ timeZone }: Zoned, moment: string | number = Date.now())
 export function instantAt({ timeZone }: Zoned, typed: string): string | undefined {
   return DateTime.fromISO(typed, { zone: timeZone }).toUTC().toISO() ?? undefined;
 }
+
+/** For a `datetime-local` field. */
+export function typedAt({ timeZone }: Zoned, instant: string): string {
+  return DateTime.fromISO(instant, { zone: timeZone }).toFormat("yyyy-MM-dd'T'HH:mm");
+}

@@ -2,21 +2,38 @@ import { AlarmClock, AlarmClockOff, Hourglass } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { minutes } from '#protocol/lib/time.ts';
 import { Badge } from '#ui/Badge.tsx';
+import { useFormats } from '#ui/formats.ts';
+import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useNow } from '#ui/useNow.ts';
+import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import { serverLead, type TestSummary } from './useTests.ts';
 
-/** Many kits must not be read later than this after their waiting time. */
-const LATE_AFTER = minutes(15);
+/** How long is left until a moment, by the server's clock. Negative once it has passed. */
+function useTimeUntil(moment: string): number {
+  return Date.parse(moment) - useNow() - serverLead();
+}
 
-/** How long a kit still needs, by the server's clock. Negative once it can be read. */
-export function useTimeLeft({ readyAt }: Pick<TestSummary, 'readyAt'>): number {
-  return Date.parse(readyAt) - useNow() - serverLead();
+/** Only a warning: staff may have read the cassette in time, and enter it late. */
+export function ReadingWarning({ test }: { test: TestSummary }): ReactElement | null {
+  const t = useTexts('portal.record');
+  const formats = useFormats(useWorkplace().site.timeZone);
+  const isEarly = useTimeUntil(test.readyAt) > 0;
+  const isLate = useTimeUntil(test.readBy) < 0;
+
+  if (!isEarly && !isLate) return null;
+
+  return (
+    <Message tone="warn">
+      {isEarly ? t('tooEarly') : t('tooLate', { time: formats.dateTime(test.readBy) })}
+    </Message>
+  );
 }
 
 export function Timer({ test }: { test: TestSummary }): ReactElement {
   const t = useTexts('portal.record');
-  const left = useTimeLeft(test);
+  const left = useTimeUntil(test.readyAt);
+  const late = -useTimeUntil(test.readBy);
 
   if (left > 0) {
     const seconds = Math.ceil(left / 1000);
@@ -29,9 +46,9 @@ export function Timer({ test }: { test: TestSummary }): ReactElement {
     );
   }
 
-  const over = Math.floor(-left / minutes(1));
+  const over = Math.ceil(late / minutes(1));
 
-  return -left < LATE_AFTER ? (
+  return late <= 0 ? (
     <Badge tone="brand" icon={AlarmClock}>
       {t('ready')}
     </Badge>

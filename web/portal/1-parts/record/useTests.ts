@@ -13,6 +13,7 @@ type Progress = AnswerOf<'GET /api/tests/:id/summary'>;
 export type TestSummary = Board['open'][number];
 export type TestDetails = AnswerOf<'GET /api/tests/:id'>;
 export type Result = NonNullable<TestSummary['latest']>;
+export type Way = TestSummary['reach']['ways'][number];
 
 let lead = 0;
 
@@ -52,20 +53,21 @@ export function useTest(id: string): UseQueryResult<TestDetails> {
   return details;
 }
 
-function progressOf({ latest, usesApp, mail }: Progress): string {
-  return [
-    usesApp,
-    mail,
-    latest?.number,
-    latest?.delivery?.state,
-    latest?.delivery?.isFailing,
-  ].join();
+function progressOf(test: Progress): string {
+  const { latest, usesApp, mail, reach, isCancelled, readBy } = test;
+  const { number, delivery } = latest ?? {};
+
+  return JSON.stringify([usesApp, mail, reach, isCancelled, readBy, number, delivery?.isFailing]);
 }
 
 export function nameOf({ person }: { person: Names }): string {
   return fullName(person);
 }
 
-export function isOpen({ latest }: TestSummary): boolean {
-  return latest === null || latest.outcome === 'withdrawn';
+export function isOpen({ latest, isCancelled }: TestSummary): boolean {
+  return !isCancelled && (latest === null || latest.outcome === 'withdrawn');
+}
+
+export function stateOn({ reach }: TestSummary, name: Way['way']): Way['state'] | undefined {
+  return reach.ways.find(({ way }) => way === name)?.state;
 }

@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { DeliveryBadge, OutcomeBadge } from '../../1-parts/record/badges.tsx';
+import { Badge } from '#ui/Badge.tsx';
+import { useTexts } from '#ui/texts.ts';
+import { OutcomeBadge, ReachBadge } from '../../1-parts/record/badges.tsx';
 import { TestLine } from '../../1-parts/record/TestLine.tsx';
 import { Timer } from '../../1-parts/record/Timer.tsx';
 import type { TestSummary } from '../../1-parts/record/useTests.ts';
@@ -19,18 +21,25 @@ export function TestList({
           <Link className="entry" to={`/tests/${test.id}`}>
             <TestLine test={test} withDay={withDay} />
             <span className="test-state">
-              {test.latest ? (
-                <>
-                  <OutcomeBadge outcome={test.latest.outcome} />
-                  <DeliveryBadge delivery={test.latest.delivery} />
-                </>
-              ) : (
-                <Timer test={test} />
-              )}
+              <TestState test={test} />
             </span>
           </Link>
         </li>
       ))}
     </ul>
+  );
+}
+
+function TestState({ test }: { test: TestSummary }): ReactElement {
+  const t = useTexts('portal.record');
+  const { latest, reach, isCancelled } = test;
+
+  if (isCancelled) return <Badge>{t('cancelled')}</Badge>;
+
+  return (
+    <>
+      {latest ? <OutcomeBadge outcome={latest.outcome} /> : <Timer test={test} />}
+      {(latest || reach.onServer) && <ReachBadge test={test} />}
+    </>
   );
 }

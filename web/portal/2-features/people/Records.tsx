@@ -3,14 +3,13 @@ import { type ReactElement, useState } from 'react';
 import { Fault } from '#staff/0-requests/Fault.tsx';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { Checkbox } from '#ui/Choices.tsx';
-import { Dialog } from '#ui/Dialog.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
 import type { AnswerOf } from '../../0-ground/api/call.ts';
-import { useChange } from '../../0-ground/api/queries.ts';
 import { useDownload } from '../../0-ground/api/useDownload.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import { nameOf } from '../../1-parts/record/useTests.ts';
+import { Erasure } from './Erasure.tsx';
 
 interface RecordsProps {
   found: AnswerOf<'POST /api/people/find'>;
@@ -21,7 +20,6 @@ export function Records({ found: { tests, bookings }, onErased }: RecordsProps):
   const t = useTexts('portal.people');
   const formats = useFormats(useWorkplace().site.timeZone);
   const download = useDownload('POST /api/people/export');
-  const erase = useChange('POST /api/people/erase');
 
   const [leftOut, setLeftOut] = useState<string[]>([]);
   const [isAsking, setAsking] = useState(false);
@@ -87,21 +85,7 @@ export function Records({ found: { tests, bookings }, onErased }: RecordsProps):
       </div>
       <Fault error={download.error} />
 
-      {isAsking && (
-        <Dialog
-          title={t('eraseTitle', { count })}
-          onClose={() => setAsking(false)}
-          confirm={{
-            label: t('eraseForGood'),
-            tone: 'bad',
-            busy: erase.isPending,
-            run: () => erase.mutate({ body }, { onSuccess: onErased }),
-          }}
-        >
-          <p>{t('eraseMeans')}</p>
-          <Fault error={erase.error} />
-        </Dialog>
-      )}
+      {isAsking && <Erasure body={body} onClose={() => setAsking(false)} onErased={onErased} />}
     </section>
   );
 }

@@ -3,13 +3,13 @@ import { type ReactElement, useEffect } from 'react';
 import { Fault, useFieldFaults } from '#staff/0-requests/Fault.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { TextField } from '#ui/Field.tsx';
-import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useChange } from '../../0-ground/api/queries.ts';
 import { type Draft, useDraft } from '../../0-ground/session/drafts.ts';
+import { Difference } from '../../1-parts/record/Difference.tsx';
 import { OUTCOME_LOOKS } from '../../1-parts/record/outcome-looks.ts';
 import { TestLine } from '../../1-parts/record/TestLine.tsx';
-import { useTimeLeft } from '../../1-parts/record/Timer.tsx';
+import { ReadingWarning } from '../../1-parts/record/Timer.tsx';
 import type { Result, TestSummary } from '../../1-parts/record/useTests.ts';
 
 /** What staff chose, and what they saw when they chose it. */
@@ -47,7 +47,6 @@ export function ConfirmResult(props: {
     if (isSaved) onClose();
   }, [isSaved, onClose]);
 
-  const isEarly = useTimeLeft(test) > 0 && outcome !== 'withdrawn';
   const label =
     outcome === 'withdrawn'
       ? t('withdrawResult')
@@ -61,7 +60,8 @@ export function ConfirmResult(props: {
     >
       <TestLine test={test} />
       <Verdict outcome={outcome} />
-      {isEarly && <Message tone="warn">{t('tooEarly')}</Message>}
+      <Difference test={test} />
+      {!intent.needsReason && <ReadingWarning test={test} />}
       {intent.needsReason && (
         <TextField
           label={t('reason')}

@@ -6,36 +6,32 @@ import { Dialog } from '#ui/Dialog.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
 import { useChange } from '../../0-ground/api/queries.ts';
+import { type Draft, useDraft } from '../../0-ground/session/drafts.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import { useConsentFacts } from '../../1-parts/consent/useConsentFacts.ts';
 import type { TestDetails } from '../../1-parts/record/useTests.ts';
+import { ChangeConsent } from './ChangeConsent.tsx';
 
 type Consent = TestDetails['consent'];
 
+const IS_CHANGING: Draft<boolean> = {};
+
 export function ConsentCard({ test }: { test: TestDetails }): ReactElement {
   const t = useTexts('portal.details');
-  const formats = useFormats(test.site.timeZone);
   const { may } = useWorkplace();
-  const withdraw = useChange('DELETE /api/tests/:id/consent', { doneIf: 'no-consent' });
+  const withdraw = useChange('DELETE /api/tests/:id/consent', { doneIf: ['no-consent'] });
   const [isAsking, setAsking] = useState(false);
+  const [isChanging, setChanging] = useDraft(IS_CHANGING, false);
 
-  const { language, wording, byMail, recorded, withdrawn } = test.consent;
+  const { language, wording, byMail, withdrawn } = test.consent;
   const mayWithdraw = (may('desk') || may('admin')) && !withdrawn && (test.usesApp || byMail);
 
-  const act = ({ at, by }: Consent['recorded']): string =>
-    `${formats.dateTime(at)}, ${by ?? t('online')}`;
   const close = (): void => setAsking(false);
   const run = (): void => withdraw.mutate({ params: { id: test.id } }, { onSuccess: close });
 
   return (
     <Card title={t('consent')}>
-      <Facts
-        facts={[
-          ...useConsentFacts(test.consent),
-          [t('recorded'), act(recorded)],
-          [t('withdrawnAt'), withdrawn && act(withdrawn)],
-        ]}
-      />
+      <ConsentFacts test={test} consent={test.consent} />
 
       {wording && (
         <details>
@@ -45,6 +41,24 @@ export function ConsentCard({ test }: { test: TestDetails }): ReactElement {
           </blockquote>
         </details>
       )}
+
+      {test.earlierConsents.length > 0 && (
+        <details>
+          <summary>{t('earlierConsents')}</summary>
+          <div className="stack">
+            {test.earlierConsents.map((earlier) => (
+              <ConsentFacts key={earlier.recorded.at} test={test} consent={earlier} />
+            ))}
+          </div>
+        </details>
+      )}
+
+      {may('desk') && !test.isCancelled && (
+        <Button look="outlined" onClick={() => setChanging(true)}>
+          {t('changeConsent')}
+        </Button>
+      )}
+      {isChanging && <ChangeConsent test={test} onClose={() => setChanging(false)} />}
 
       {mayWithdraw && (
         <Button look="outlined" tone="neutral" onClick={() => setAsking(true)}>
@@ -63,5 +77,23 @@ export function ConsentCard({ test }: { test: TestDetails }): ReactElement {
         </Dialog>
       )}
     </Card>
+  );
+}
+
+function ConsentFacts({ test, consent }: { test: TestDetails; consent: Consent }): ReactElement {
+  const t = useTexts('portal.details');
+  const formats = useFormats(test.site.timeZone);
+
+  const act = ({ at, by }: Consent['recorded']): string =>
+    `${formats.dateTime(at)}, ${by ?? t('online')}`;
+
+  return (
+    <Facts
+      facts={[
+        ...useConsentFacts(consent),
+        [t('recorded'), act(consent.recorded)],
+        [t('withdrawnAt'), consent.withdrawn && act(consent.withdrawn)],
+      ]}
+    />
   );
 }

@@ -57,6 +57,9 @@ function Correction({ test, onClose }: { test: TestDetails; onClose(): void }): 
       {test.usesApp && test.consent.app === 'personal' && (
         <Message>{test.latest ? t('nameStays') : t('nameMakesNewCode')}</Message>
       )}
+      {test.usesApp && test.person.email && fields.values.email !== test.person.email && (
+        <Message tone="warn">{t('emailMakesNewCode')}</Message>
+      )}
       <FormatLimits
         typed={fields.values}
         app={test.usesApp && !test.latest ? test.consent.app : undefined}

@@ -8,7 +8,7 @@ import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { type Draft, useDraft } from '../../0-ground/session/drafts.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
-import { DeliveryBadge, OutcomeBadge } from '../../1-parts/record/badges.tsx';
+import { OutcomeBadge, ReachBadge } from '../../1-parts/record/badges.tsx';
 import { OUTCOME_LOOKS } from '../../1-parts/record/outcome-looks.ts';
 import { Timer } from '../../1-parts/record/Timer.tsx';
 import type { Result, TestDetails } from '../../1-parts/record/useTests.ts';
@@ -93,7 +93,7 @@ function History({ test }: { test: TestDetails }): ReactElement {
         <li key={result.number} className="stack tight">
           <div className="row">
             {test.results.length > 1 && <OutcomeBadge outcome={result.outcome} />}
-            <DeliveryBadge delivery={result.delivery} />
+            {result.number === test.latest?.number && <ReachBadge test={test} />}
             <span className="muted small">
               {formats.dateTime(result.at)} · {result.by}
             </span>

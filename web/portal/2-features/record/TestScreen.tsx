@@ -3,17 +3,16 @@ import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
 import { Answered } from '#staff/0-requests/Fault.tsx';
 import { LinkButton } from '#ui/Button.tsx';
-import { Card } from '#ui/Card.tsx';
 import { useFormats } from '#ui/formats.ts';
-import { Message } from '#ui/Message.tsx';
-import { QrCode } from '#ui/QrCode.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
-import { nameOf, type TestDetails, useTest } from '../../1-parts/record/useTests.ts';
+import { nameOf, useTest } from '../../1-parts/record/useTests.ts';
+import { CodeCard } from './CodeCard.tsx';
 import { ConsentCard } from './ConsentCard.tsx';
 import { PaperCard } from './PaperCard.tsx';
 import { PersonCard } from './PersonCard.tsx';
+import { ReachCard } from './ReachCard.tsx';
 import { ResultCard } from './ResultCard.tsx';
 import { SampleCard } from './SampleCard.tsx';
 import { Warnings } from './Warnings.tsx';
@@ -53,8 +52,9 @@ export function TestScreen(): ReactElement {
             <Warnings test={test} />
             <div className="columns wide">
               <div className="stack loose">
-                <ResultCard test={test} />
-                {(may('desk') || may('lab')) && <PaperCard test={test} />}
+                {!test.isCancelled && <ResultCard test={test} />}
+                {(may('desk') || may('lab')) && !test.isCancelled && <PaperCard test={test} />}
+                {test.latest && <ReachCard test={test} result={test.latest} />}
                 <SampleCard test={test} />
               </div>
               <div className="stack loose">
@@ -67,23 +67,5 @@ export function TestScreen(): ReactElement {
         )}
       </Answered>
     </Screen>
-  );
-}
-
-function CodeCard({ test, link }: { test: TestDetails; link: string }): ReactElement {
-  const t = useTexts('portal.details');
-  const { session } = useWorkplace();
-
-  return (
-    <Card title={t('code')}>
-      {test.isLinkReplaced && <Message tone="warn">{t('codeReplaced')}</Message>}
-      <QrCode text={link} label={t('code')} />
-      <p className="muted small centred">{t('codeHint')}</p>
-      {session.training && (
-        <a className="centred" href={link} target="_blank" rel="noreferrer">
-          {t('openInApp')}
-        </a>
-      )}
-    </Card>
   );
 }

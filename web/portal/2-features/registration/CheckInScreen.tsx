@@ -58,7 +58,7 @@ function Appointment({ booking: { site, at, source } }: { booking: BookingDetail
 function Cancel({ booking }: { booking: BookingDetails }): ReactElement {
   const t = useTexts('portal.checkIn');
   const navigate = useNavigate();
-  const cancel = useChange('DELETE /api/bookings/:id', { doneIf: 'unknown-booking' });
+  const cancel = useChange('DELETE /api/bookings/:id', { doneIf: ['unknown-booking'] });
   const [isAsking, setAsking] = useState(false);
 
   const run = (): void =>

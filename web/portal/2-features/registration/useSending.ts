@@ -57,6 +57,10 @@ export function useSending({ onRefused, onRegistered }: Reactions): Sending {
     }
 
     const first = await call('GET /api/tests/:id', { params: { id } });
+
+    // Someone has found it on the board and cancelled it, so this entry is a new one.
+    if (first.isCancelled) return registerAnew(entry, unanswered);
+
     const isDoubtful =
       entry.bookingId !== undefined ||
       mayBeOnePerson(first.person, entry.person) ||
@@ -69,7 +73,11 @@ export function useSending({ onRefused, onRegistered }: Reactions): Sending {
   }
 
   function registerAnother({ first, entry }: Doubt): Promise<Done | undefined> {
-    const next = { id: randomText(20), unanswered: [...attempt.unanswered, first.id] };
+    return registerAnew(entry, [...attempt.unanswered, first.id]);
+  }
+
+  function registerAnew(entry: Entry, unanswered: string[]): Promise<Done | undefined> {
+    const next = { id: randomText(20), unanswered };
     setAttempt(next);
 
     return register(entry, next);

@@ -1,4 +1,4 @@
-import { CircleCheckBig } from 'lucide-react';
+import { CircleCheckBig, Phone } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Answered, Fault } from '#staff/0-requests/Fault.tsx';
 import { Button, LinkButton } from '#ui/Button.tsx';
@@ -8,6 +8,8 @@ import { Empty } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useChange } from '../../0-ground/api/queries.ts';
+import { OutcomeBadge, ReachBadge } from '../../1-parts/record/badges.tsx';
+import { Difference, Resend } from '../../1-parts/record/Difference.tsx';
 import { TestLine } from '../../1-parts/record/TestLine.tsx';
 import { type Task, useTasks } from './useTasks.ts';
 
@@ -26,18 +28,7 @@ export function TasksScreen(): ReactElement {
           ) : (
             <ul className="plain-list entries">
               {tasks.map((task) => (
-                <li key={task.id} className="entry">
-                  <div className="stack tight">
-                    <TestLine test={task.test} />
-                    <p>{t(`kinds.${task.kind}`)}</p>
-                  </div>
-                  <div className="row">
-                    <LinkButton to={`/tests/${task.test.id}`} look="outlined">
-                      {t('openTest')}
-                    </LinkButton>
-                    <Button onClick={() => setClosing(task)}>{t('done')}</Button>
-                  </div>
-                </li>
+                <TaskEntry key={task.id} task={task} onDone={() => setClosing(task)} />
               ))}
             </ul>
           )
@@ -48,10 +39,48 @@ export function TasksScreen(): ReactElement {
   );
 }
 
+function TaskEntry({ task, onDone }: { task: Task; onDone(): void }): ReactElement {
+  const t = useTexts('portal.tasks');
+  const { test, phone } = task;
+
+  return (
+    <li className="entry">
+      <div className="stack tight">
+        <div className="row">
+          <TestLine test={test} withDay />
+          {test.latest && <OutcomeBadge outcome={test.latest.outcome} />}
+          <ReachBadge test={test} />
+        </div>
+        {test.reach.onServer ? <Difference test={test} /> : <p>{t(`kinds.${task.kind}`)}</p>}
+        {!phone && <p className="muted small">{t('noPhone')}</p>}
+      </div>
+
+      <div className="row">
+        {phone && (
+          <a className="button outlined" data-tone="brand" href={`tel:${dialled(phone)}`}>
+            <Phone size={20} aria-hidden />
+            {phone}
+          </a>
+        )}
+        <Resend test={test} />
+        <LinkButton to={`/tests/${test.id}`} look="outlined">
+          {t('openTest')}
+        </LinkButton>
+        <Button onClick={onDone}>{t('done')}</Button>
+      </div>
+    </li>
+  );
+}
+
+/** The zero of +49 (0) 451 is not dialled. */
+function dialled(phone: string): string {
+  return phone.replace(/^(\+\d+\s*)\(0\)/, '$1').replace(/[^\d+]/g, '');
+}
+
 function CloseTask({ task, onClose }: { task: Task; onClose(): void }): ReactElement {
   const t = useTexts('portal.tasks');
   const [handover, setHandover] = useState<(typeof HANDOVERS)[number]>();
-  const close = useChange('POST /api/tasks/:id/close', { doneIf: 'task-closed' });
+  const close = useChange('POST /api/tasks/:id/close', { doneIf: ['task-closed'] });
   const options = HANDOVERS.map((value) => ({ value, label: t(`handovers.${value}`) }));
 
   const run = (): void => {
