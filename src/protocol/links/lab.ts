@@ -7,10 +7,6 @@ import { type LabTestLink, LinkError } from './types.ts';
 const PREFIX = 'https://localhost/?';
 const GUID = /^[0-9a-f]{6}-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-export function looksLikeLabLink(text: string): boolean {
-  return /^https:\/\/localhost\/?\?/i.test(text);
-}
-
 export function readLabLink(text: string): LabTestLink {
   const guid = text.slice(PREFIX.length);
 

@@ -21,6 +21,15 @@ export function linkPrefix(kind: RapidTestKind, appUrl: string | undefined): str
   return `${appUrl.replace(/\/$/, '')}/${letter}?v=1#`;
 }
 
+export function looksLikeLabLink(text: string): boolean {
+  return /^https:\/\/localhost\/?\?/i.test(text);
+}
+
+/** Whether a text is meant as a test's code, be it sound or not. */
+export function looksLikeTestLink(text: string): boolean {
+  return looksLikeLabLink(text) || ORIGINAL.test(text) || SELF_HOSTED.test(text);
+}
+
 export function splitLink(text: string): { kind: RapidTestKind; payload: string } {
   const original = ORIGINAL.exec(text);
   const match = original ?? SELF_HOSTED.exec(text);

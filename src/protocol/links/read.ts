@@ -1,9 +1,9 @@
 import { isPlainDate, type UnixSeconds } from '../lib/time.ts';
 import { resultKeyOf, SHA_PATTERN, type TestId } from '../results/ids.ts';
 import { linkHash } from './hash.ts';
-import { looksLikeLabLink, readLabLink } from './lab.ts';
+import { readLabLink } from './lab.ts';
 import { decodePayload, type Payload } from './payload.ts';
-import { splitLink } from './prefix.ts';
+import { looksLikeLabLink, splitLink } from './prefix.ts';
 import {
   LinkError,
   MAX_LINK_LENGTH,

@@ -1,8 +1,9 @@
 import { lazy } from 'react';
+import { looksLikeTestLink } from '#protocol/links/prefix.ts';
 import type { Feature } from '../../3-slots/feature.ts';
 import { HomeTests } from './HomeTests.tsx';
 import { useIssuance } from './issuance/useIssuance.ts';
-import { looksLikeTestLink, nameIn } from './links.ts';
+import { nameIn } from './name-in.ts';
 import { useFinishing } from './registering/useFinishing.ts';
 
 const BinnedTest = lazy(() => import('./BinnedTest.tsx'));

@@ -1,5 +1,4 @@
 import { LinkError, readTestLink, type TestLink } from '#protocol/index.ts';
-import { nameOn } from '../../2-records/holdings/stored-test.ts';
 
 export function tryReadingLink(text: string): TestLink | LinkError {
   try {
@@ -8,16 +7,4 @@ export function tryReadingLink(text: string): TestLink | LinkError {
     if (error instanceof LinkError) return error;
     throw error;
   }
-}
-
-export function looksLikeTestLink(text: string): boolean {
-  const link = tryReadingLink(text);
-
-  return !(link instanceof LinkError && link.code === 'prefix');
-}
-
-export function nameIn(text: string): string {
-  const link = tryReadingLink(text);
-
-  return link instanceof LinkError || link.kind === 'lab-pcr' ? '' : nameOn(link);
 }

@@ -20,7 +20,6 @@ export function choicesAmong(texts: string[], features: Feature[]): Choice[] {
   return choices;
 }
 
-/** From the end: tests lead the list, and would take a long certificate for an overlong link. */
 function kindOf(text: string, features: Feature[]): CodeKind | undefined {
-  return features.findLast(({ codeKind }) => codeKind?.recognises(text))?.codeKind;
+  return features.find(({ codeKind }) => codeKind?.recognises(text))?.codeKind;
 }
