@@ -23,5 +23,5 @@ test('each collection is in the backup, or is left out on purpose', () => {
     [...text.matchAll(/= collection<.*?>\(\s*'([^']+)'/gs)].map(([, name]) => name),
   );
 
-  expect(stored.filter((name) => !NAMES.includes(name)).sort()).toEqual(NOT_BACKED_UP);
+  expect(stored.sort()).toEqual([...NAMES, ...NOT_BACKED_UP].sort());
 });

@@ -139,6 +139,7 @@ test('only an ended code takes a result away: no error, restored server or day 2
   await phone.goto(firstScreen);
   await sees(phone, 'The result stays on this device.');
   await sees(phone, heading(phone, 'Positive'));
+  expect(await phone.getByText('You are probably infectious').count()).toBe(0);
   await inspect(phone, 'app-kept');
 });
 

@@ -12,13 +12,13 @@ export function resultQuery(test: StoredTest): UseQueryOptions<Refreshed> {
   };
 }
 
-type Remark = 'kept' | 'unconfirmed' | 'outOfTouch' | 'wrongBirthDate';
+type Remark = 'unconfirmed' | 'outOfTouch' | 'wrongBirthDate';
 
 /** Asks for a test's result as it comes on the screen, and says how the server stands to it. */
 export function useResult(test: StoredTest): Remark | undefined {
   const { data, error } = useQuery(resultQuery(test));
 
-  if (isSettled(test)) return test.isOnlyCopy ? 'kept' : undefined;
+  if (isSettled(test)) return undefined;
   if (!error) return data === 'unconfirmed' ? data : undefined;
 
   const isRefused = error instanceof ClientError && error.status === 403;

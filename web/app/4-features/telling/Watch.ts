@@ -28,14 +28,18 @@ export function Watch(): null {
 /** Neither names a person or a result (A9). A browser that refuses them loses nothing else. */
 function useSignals(stored: StoredTest[] | undefined, mayNotify: boolean): void {
   const text = useTexts('app.telling')('news');
-  const unread = stored?.filter(({ isUnread }) => isUnread && mayNotify).length;
+  const unread = stored?.filter(({ isUnread }) => isUnread && mayNotify);
+  const count = unread?.length;
+
+  // A correction is news again, even if the first result is still unread.
+  const news = unread?.map(({ outcome }) => outcome).join();
 
   useEffect(() => {
-    if (unread === undefined) return;
+    if (count !== undefined) showBadge(count).catch(() => {});
+  }, [count]);
 
-    void Promise.allSettled([
-      showBadge(unread),
-      unread === 0 ? takeBackNotification() : document.hidden && notify(text),
-    ]);
-  }, [unread, text]);
+  useEffect(() => {
+    if (news === '') takeBackNotification().catch(() => {});
+    else if (news && document.hidden) notify(text).catch(() => {});
+  }, [news, text]);
 }

@@ -42,7 +42,7 @@ function WayOver({ place, link }: { place: Place; link: string }): ReactElement 
   const copying = useMutation({ mutationFn: async () => navigator.clipboard.writeText(link) });
 
   return (
-    <Card title={t('unspent')}>
+    <Card title={t('way')}>
       <Button icon={Copy} onClick={() => copying.mutate()}>
         {t('copy')}
       </Button>

@@ -68,9 +68,7 @@ function Test({ test }: { test: StoredTest }): ReactElement {
 
       {isCorrected && <Message tone="warn">{t('corrected')}</Message>}
       {trouble && (
-        <Message tone={trouble === 'outOfTouch' || trouble === 'kept' ? 'neutral' : 'warn'}>
-          {t(trouble)}
-        </Message>
+        <Message tone={trouble === 'outOfTouch' ? 'neutral' : 'warn'}>{t(trouble)}</Message>
       )}
       {state === 'negative' && <Message>{test.person ? t('voluntary') : t('noProof')}</Message>}
 

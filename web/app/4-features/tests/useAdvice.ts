@@ -39,6 +39,10 @@ export function useAdvice(test: StoredTest, now: number): Advice {
       pcr: formats.dateTime(timeOf(pair.pcr)),
     });
 
+  // What was right weeks ago, such as staying at home, is no advice for today.
+  if (test.isOnlyCopy)
+    return { firstStep: t('old'), meaning: t('kept'), followUp, furtherSteps: [] };
+
   const needsPcr = state === 'positive' && test.kind === 'antigen' && !pair;
   const furtherSteps = needsPcr ? [t('confirmByPcr'), ...rest] : rest;
 
