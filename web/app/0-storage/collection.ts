@@ -115,16 +115,10 @@ export function useStorageUpdates(): void {
 
     const listening = new AbortController();
     const { signal } = listening;
-    let wasCutOff = false;
 
-    const putAside = (): void => {
-      wasCutOff = dropLocks();
-    };
-    const broughtBack = ({ persisted }: PageTransitionEvent): unknown =>
-      persisted && (wasCutOff ? location.reload() : catchUp());
-
-    addEventListener('pagehide', putAside, { signal });
-    addEventListener('pageshow', broughtBack, { signal });
+    // A page that the back button brings back has lost its locks, and may show what was erased.
+    addEventListener('pagehide', dropLocks, { signal });
+    addEventListener('pageshow', ({ persisted }) => persisted && location.reload(), { signal });
     document.addEventListener('visibilitychange', catchUp, { signal });
 
     const channel = globalThis.BroadcastChannel && new BroadcastChannel('befund-storage');

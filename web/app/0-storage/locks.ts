@@ -24,15 +24,9 @@ export function exclusively<Result>(name: string, work: () => Promise<Result>): 
   });
 }
 
-/**
- * For a page that the browser puts aside for the back button, where a lock would hold up every
- * other page. Says whether any work was cut off.
- */
-export function dropLocks(): boolean {
-  const dropped = [...claims];
-  for (const claim of dropped) claim.abort();
-
-  return dropped.length > 0;
+/** For a page that the browser puts aside, where a lock would hold up every other page. */
+export function dropLocks(): void {
+  for (const claim of claims) claim.abort();
 }
 
 function inThisTab<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
