@@ -3,6 +3,11 @@ export const LANGUAGES = {
   de: { name: 'Deutsch', locale: 'de-DE' },
   en: { name: 'English', locale: 'en-GB' },
   tr: { name: 'Türkçe', locale: 'tr-TR' },
+  uk: { name: 'Українська', locale: 'uk-UA' },
+  pl: { name: 'Polski', locale: 'pl-PL' },
+
+  // Dates have the calendar and the digits of the ID and the papers that they are compared with.
+  ar: { name: 'العربية', locale: 'ar-u-ca-gregory-nu-latn' },
 } as const;
 
 export type Language = keyof typeof LANGUAGES;
@@ -12,3 +17,7 @@ export function isLanguage(code: string): code is Language {
 }
 
 export const LANGUAGE_CODES: readonly Language[] = Object.keys(LANGUAGES).filter(isLanguage);
+
+export function directionOf(language: string): 'ltr' | 'rtl' {
+  return language === 'ar' ? 'rtl' : 'ltr';
+}

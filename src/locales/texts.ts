@@ -78,6 +78,7 @@ export function newTranslator(
   language: Language,
   parts: Record<string, object>,
   onGap: (gap: Error) => void,
+  wrapValue?: (value: string) => string,
 ): i18n {
   const translator = createInstance({
     lng: language,
@@ -86,7 +87,7 @@ export function newTranslator(
     initAsync: false,
 
     // Whoever shows a text escapes it.
-    interpolation: { escapeValue: false },
+    interpolation: { escapeValue: wrapValue !== undefined, escape: wrapValue },
 
     missingInterpolationHandler(_text: string, [placeholder]: string[]) {
       onGap(new Error(`No value for ${placeholder} in "${language}".`));

@@ -100,6 +100,23 @@ test('the first visit loads one language, which stays offline, where no other ca
   await sees(phone, heading(phone, 'Ihre Zertifikate'));
 });
 
+test('Arabic runs from the right, and its letters and those of Ukrainian are there offline (A12)', async () => {
+  const { site, phone } = await firstVisit('ar-EG');
+
+  site.stop();
+  await phone.reload();
+  await sees(phone, heading(phone, 'فحوصك'));
+
+  const [first, last] = [link(phone, 'الرئيسية'), link(phone, 'المزيد')];
+  expect((await first.boundingBox()).x).toBeGreaterThan((await last.boundingBox()).x);
+
+  const loaded = await phone.evaluate(async () => [
+    (await document.fonts.load('1em "Noto Sans Arabic"', 'ف')).length,
+    (await document.fonts.load('1em "Inter Variable"', 'ї')).length,
+  ]);
+  expect(loaded).toEqual([1, 1]);
+});
+
 test('an update brings the languages that were shown, and no others', async () => {
   const { site, phone } = await firstVisit('en-GB');
 

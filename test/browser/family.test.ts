@@ -37,6 +37,11 @@ async function listed(phone) {
   await tab(phone, 'Start');
   await sees(phone, heading(phone, 'Your tests'));
 
+  await sees(
+    phone,
+    phone.locator('a[href^="/tests/"]').or(phone.getByText('straight to your phone')),
+  );
+
   return phone.locator('a[href^="/tests/"] [dir]').allTextContents();
 }
 

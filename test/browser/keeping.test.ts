@@ -101,8 +101,8 @@ test('only an ended code takes a result away: no error, restored server or day 2
   };
 
   for (const [answer, remark] of [
-    [askOlder(token), 'The server does not confirm this test'],
-    [askOlder(crypto.randomUUID()), 'The server does not confirm this test'],
+    [askOlder(token), 'This test cannot be confirmed'],
+    [askOlder(crypto.randomUUID()), 'This test cannot be confirmed'],
     [(route) => route.fulfill({ status: 500 }), 'This is the last known state.'],
   ]) {
     await phone.route('**/testresult', answer);

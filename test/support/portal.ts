@@ -100,7 +100,7 @@ export async function atWork(client) {
 
   async function newTest({ app = 'personal', consent, person, ...changes } = {}) {
     const { version } = await client.call('GET /api/wording/:language', {
-      params: { language: 'de' },
+      params: { language: consent?.language ?? 'de' },
     });
 
     return {

@@ -21,7 +21,11 @@ export default webBuild('app', [
     },
     injectManifest: {
       rollupFormat: 'iife',
-      globPatterns: ['**/*.{html,js,mjs,css,wasm,svg}', '**/*latin*.woff2', 'assets/*.json'],
+      globPatterns: [
+        '**/*.{html,js,mjs,css,wasm,svg}',
+        '**/*{latin,cyrillic,arabic}*.woff2',
+        'assets/*.json',
+      ],
     },
   }),
 ]);

@@ -20,7 +20,7 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>
-            <dd>{value}</dd>
+            <dd>{typeof value === 'string' ? <bdi>{value}</bdi> : value}</dd>
           </div>
         ))}
     </dl>

@@ -34,6 +34,7 @@ export function TextField(
       {(control) => (
         <input
           autoComplete="off"
+          dir={rest.value ? 'auto' : undefined}
           {...control}
           {...rest}
           onChange={(event) => onChange(event.target.value)}
@@ -52,6 +53,7 @@ export function TextArea(props: FieldProps<string> & Native<'textarea'>): ReactE
       {(control) => (
         <textarea
           rows={7}
+          dir="auto"
           {...control}
           {...rest}
           onChange={({ target }) => onChange(target.value)}

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { Link } from 'react-router';
-import { isLanguage, LANGUAGES } from '#locales/languages.ts';
+import { isLanguage, LANGUAGES, type Language } from '#locales/languages.ts';
 import { Dialog } from './Dialog.tsx';
 import icon from './icon.svg';
 import { useLanguage } from './language.tsx';
@@ -40,11 +40,10 @@ export function LanguageSelect(): ReactElement {
         value={language}
         onChange={(event) => change(event.target.value)}
       >
-        {languages.map((option) => (
-          <option key={option} value={option} lang={option}>
-            {LANGUAGES[option].name}
-          </option>
-        ))}
+        {optionOf('en')}
+        <optgroup label={t('modelTranslated')}>
+          {languages.filter((one) => one !== 'en').map(optionOf)}
+        </optgroup>
       </select>
 
       {hasFailed && (
@@ -53,5 +52,13 @@ export function LanguageSelect(): ReactElement {
         </Dialog>
       )}
     </>
+  );
+}
+
+function optionOf(language: Language): ReactElement {
+  return (
+    <option key={language} value={language} lang={language}>
+      {LANGUAGES[language].name}
+    </option>
   );
 }

@@ -1,5 +1,5 @@
 import type { i18n } from 'i18next';
-import { LANGUAGE_CODES, type Language } from '#locales/languages.ts';
+import { directionOf, LANGUAGE_CODES, type Language } from '#locales/languages.ts';
 import { newTranslator } from '#locales/texts.ts';
 
 /** Where a page gets its texts. */
@@ -48,5 +48,12 @@ export async function fetchCatalogue(url: string): Promise<object> {
 
 /** A gap in a text is reported as an uncaught error, and leaves the rest of the page standing. */
 export function translatorOf(language: Language, parts: Record<string, object>): i18n {
-  return newTranslator(language, parts, (gap) => reportError(gap));
+  const wrapValue = directionOf(language) === 'rtl' ? isolated : undefined;
+
+  return newTranslator(language, parts, (gap) => reportError(gap), wrapValue);
+}
+
+/** A name or an address keeps its own direction inside a sentence that has the other. */
+function isolated(value: string): string {
+  return `\u2068${value}\u2069`;
 }

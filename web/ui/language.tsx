@@ -4,12 +4,12 @@ import {
   type ReactElement,
   type ReactNode,
   use,
-  useEffect,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
-import type { Language } from '#locales/languages.ts';
+import { directionOf, type Language } from '#locales/languages.ts';
 import type { Catalogues } from './catalogues.ts';
 import { recall, remember } from './preferences.ts';
 
@@ -52,8 +52,9 @@ export function LanguageProvider(props: {
   const [loaded, setLoaded] = useState(props.first);
   const lastWish = useRef(loaded.language);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     document.documentElement.lang = loaded.language;
+    document.documentElement.dir = directionOf(loaded.language);
   }, [loaded]);
 
   const choice = useMemo(() => {

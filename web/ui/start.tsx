@@ -2,6 +2,7 @@ import '@fontsource-variable/inter';
 import './theme.css';
 import './controls.css';
 import './surfaces.css';
+import './arabic.css';
 import { type QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { type ReactElement, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';

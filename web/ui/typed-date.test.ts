@@ -2,6 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readTypedBirthDate, readTypedDate } from './typed-date.ts';
 
+test.each(['٢٣.١٢.١٩٩٠', '۲۳۱۲۱۹۹۰'])('the digits of %s are read', (typed) => {
+  expect(readTypedDate(typed)).toBe('1990-12-23');
+});
+
 test('a date reads the same however it is typed', () => {
   const dates = fc.date({
     min: new Date('1900-01-01'),

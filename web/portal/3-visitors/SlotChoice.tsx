@@ -1,4 +1,5 @@
 import { type ReactElement, useId, useState } from 'react';
+import { LANGUAGES } from '#locales/languages.ts';
 import { SelectField } from '#ui/Field.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useLanguage } from '#ui/language.tsx';
@@ -22,7 +23,7 @@ export function SlotChoice({
   const name = useId();
   const [index, setIndex] = useState<string>();
 
-  const { format } = new Intl.DateTimeFormat(useLanguage().language.replace('en', 'en-GB'), {
+  const { format } = new Intl.DateTimeFormat(LANGUAGES[useLanguage().language].locale, {
     dateStyle: 'full',
     timeZone: site.timeZone,
   });

@@ -11,10 +11,10 @@ import {
 import type { ReactElement } from 'react';
 import { Badge } from '#ui/Badge.tsx';
 import { useFormats } from '#ui/formats.ts';
-import { useLanguage } from '#ui/language.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import type { Tone } from '#ui/tone.ts';
+import { useWording } from '../trust/useWording.ts';
 import { type Held, isUnverifiable } from './held.ts';
 
 type ShownState = Held['state'] | 'unverifiable';
@@ -43,7 +43,7 @@ export function StateBadge({ held }: { held: Held }): ReactElement {
 /** Why a certificate is not simply valid, and what to do about it. */
 export function StateMessage({ held }: { held: Held }): ReactElement | null {
   const t = useTexts('app.validity');
-  const { language } = useLanguage();
+  const worded = useWording();
   const formats = useFormats();
   const { fault = 'signature', certificate, blockReason } = held;
   const state = shownStateOf(held);
@@ -54,7 +54,9 @@ export function StateMessage({ held }: { held: Held }): ReactElement | null {
   const meaning =
     state === 'invalid'
       ? t(`faults.${fault}`)
-      : (blockReason?.[language] ?? t(`meanings.${state}`, { time }));
+      : blockReason
+        ? worded(blockReason)
+        : t(`meanings.${state}`, { time });
 
   return <Message tone={VALIDITY_LOOKS[state].tone}>{meaning}</Message>;
 }

@@ -17,7 +17,12 @@ interface LanguageProps {
 export function WordingLanguage(props: LanguageProps): ReactElement {
   const t = useTexts('portal.consent');
 
-  return <OneOf label={t('language')} options={OPTIONS} inline {...props} />;
+  return (
+    <div className="stack tight">
+      <OneOf label={t('language')} options={OPTIONS} inline {...props} />
+      <p className="muted small">{t('modelTranslated')}</p>
+    </div>
+  );
 }
 
 /** The same on one line, for a form that has to fit its screen. */

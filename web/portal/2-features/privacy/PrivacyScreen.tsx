@@ -1,6 +1,6 @@
 import { Printer } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Language } from '#locales/languages.ts';
+import { directionOf, type Language } from '#locales/languages.ts';
 import { Answered } from '#staff/0-requests/Fault.tsx';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
@@ -32,7 +32,7 @@ export function PrivacyScreen(): ReactElement {
         </div>
         <Answered query={wording}>
           {({ notice, staffNotice }) => (
-            <div className="stack loose" lang={language}>
+            <div className="stack loose" lang={language} dir={directionOf(language)}>
               <Notice {...notice} />
               <div className="screen-only">
                 <Notice {...staffNotice} />

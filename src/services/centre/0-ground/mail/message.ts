@@ -1,5 +1,5 @@
 import type { SendMailOptions } from 'nodemailer';
-import { isLanguage } from '#locales/languages.ts';
+import { directionOf, isLanguage } from '#locales/languages.ts';
 import { textsIn } from '#platform/base/catalogues.ts';
 import type { Centre } from '../context.ts';
 import type { Outgoing } from './attempts.ts';
@@ -64,10 +64,18 @@ function asHtml(centre: Centre, mail: Outgoing): string {
   const asMarkup = (word: string): string =>
     isOwnLink(word) ? `<a href="${escaped(word)}">${escaped(word)}</a>` : escaped(word);
 
+  // A link or a street keeps its own direction in a mail that runs from the right.
+  const direction = directionOf(mail.language);
+  const asLine = (line: string): string => {
+    const markup = line.replace(/\S+/g, asMarkup);
+
+    return direction === 'rtl' ? `<span dir="auto">${markup}</span>` : markup;
+  };
+
   const paragraphs = mail.text
     .trim()
     .split(/\n{2,}/)
-    .map((paragraph) => paragraph.replace(/\S+/g, asMarkup).replaceAll('\n', '<br>'));
+    .map((paragraph) => paragraph.split('\n').map(asLine).join('<br>'));
 
   const pictures = mail.qrCodes.map(
     ({ label }, index) =>
@@ -76,8 +84,8 @@ function asHtml(centre: Centre, mail: Outgoing): string {
   );
 
   return [
-    `<!doctype html><html lang="${escaped(mail.language)}">`,
-    '<body style="max-width: 36em; font: 16px/1.5 sans-serif; overflow-wrap: anywhere">',
+    `<!doctype html><html lang="${escaped(mail.language)}" dir="${direction}">`,
+    `<body dir="${direction}" style="max-width: 36em; font: 16px/1.5 sans-serif; overflow-wrap: anywhere">`,
     ...[...paragraphs, ...pictures].map((content) => `<p>${content}</p>`),
     '</body></html>',
   ].join('\n');

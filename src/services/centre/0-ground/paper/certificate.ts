@@ -1,6 +1,7 @@
-import type { TextKey } from '#platform/base/catalogues.ts';
+import { directionOf, type Language } from '#locales/languages.ts';
+import { type TextKey, textsIn } from '#platform/base/catalogues.ts';
 import { latinOf, type NamePart } from '#protocol/people/names.ts';
-import { both, german, inBoth } from '../bilingual.ts';
+import { both, german, inBoth, OFFICE_LANGUAGES } from '../bilingual.ts';
 import { type Block, columns, framed, mm, type Optional, rule, stack } from './blocks.ts';
 import { qrCode } from './codes.ts';
 import type { ResultCertificate } from './contents.ts';
@@ -14,7 +15,7 @@ type Words = TextKey<'office.paper.certificate'>;
 const GAP = mm(8);
 const CODE_SIZE = mm(54);
 
-/** One A4 page in German and English. */
+/** One A4 page in German and English, with the advice in the person's language too. */
 export async function renderCertificate(certificate: ResultCertificate): Promise<Buffer> {
   const { organisation, site, isCorrection, appLink, euCertificate, printedAt } = certificate;
 
@@ -115,16 +116,28 @@ function testFacts({ site, sampledAt, resultAt, sampleId, kit, tester }: ResultC
   );
 }
 
-function advice({ outcome, kind }: ResultCertificate): Block {
-  const needsPcr = outcome === 'positive' && kind === 'antigen';
+function advice(certificate: ResultCertificate): Block {
+  const { outcome, kind, language = 'de' } = certificate;
 
-  const paragraphs = inBoth(`paper.certificate.advice.${outcome}`).map((paragraph, language) =>
-    joined([paragraph, needsPcr ? inBoth('paper.certificate.confirmByPcr')[language] : null], ' '),
-  );
+  function adviceIn(one: Language): string {
+    const t = textsIn(one, 'centre.paperAdvice');
+    const needsPcr = outcome === 'positive' && kind === 'antigen';
 
-  return columns(
-    paragraphs.map((paragraph) => text(paragraph, { size: 9 })),
-    GAP,
+    return joined([t(`outcomes.${outcome}`), t(outcome), needsPcr ? t('confirmByPcr') : null], ' ');
+  }
+
+  const isFurther = !OFFICE_LANGUAGES.some((one) => one === language);
+  const isFromRight = directionOf(language) === 'rtl';
+
+  return stack(
+    [
+      columns(
+        OFFICE_LANGUAGES.map((one) => text(adviceIn(one), { size: 9 })),
+        GAP,
+      ),
+      isFurther && text(adviceIn(language), { size: 10, isFromRight }),
+    ],
+    mm(3),
   );
 }
 

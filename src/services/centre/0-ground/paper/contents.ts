@@ -1,5 +1,6 @@
 /** What each printout shows. Plain data: the renderers read no database and no clock. */
 
+import type { Language } from '#locales/languages.ts';
 import type { Names } from '#protocol/people/names.ts';
 import type { RapidTestKind } from '#protocol/results/codes.ts';
 import type { DISEASES, FINDINGS } from '../findings.ts';
@@ -69,6 +70,9 @@ export interface FinishedTest extends Sample {
 
 export interface ResultCertificate extends Printout, FinishedTest {
   outcome: Finding;
+
+  /** That of the person's consent. */
+  language?: Language;
 
   /** The staff member who read the result. */
   tester: string;

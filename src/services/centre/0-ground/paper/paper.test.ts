@@ -195,6 +195,21 @@ describe.each(Object.keys(RENDERERS))('the %s', (kind) => {
 });
 
 test.each([
+  ['tr', 'Sonuç: pozitif.'],
+  ['uk', 'Підтвердьте його ПЛР-тестом.'],
+  ['pl', 'Wróć do domu'],
+  ['ar', 'المنزل'],
+])('a certificate gives its advice in %s beside German and English', async (language, words) => {
+  const changes = { language, outcome: 'positive', kind: 'antigen' };
+  const { pages, text } = await printed('certificate', changes, language);
+
+  expect(pages).toBe(1);
+  for (const part of [words, 'Ergebnis: positiv.', 'Go home']) {
+    expect(squeezed(text)).toContain(squeezed(part));
+  }
+});
+
+test.each([
   ['turkish', 'Şükrü', 'Işıkoğlu'],
   ['vietnamese', 'Thị Hồng', 'Nguyễn'],
   ['ukrainian', 'Їжак', 'Ґалаґан'],

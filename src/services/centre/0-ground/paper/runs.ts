@@ -35,10 +35,10 @@ export function printable(text: string): string {
 }
 
 /** Cuts a line of printable text into runs, in the order in which they stand from the left. */
-export function runsOf(line: string, isBold: boolean): Run[] {
+export function runsOf(line: string, isBold: boolean, isFromRight = false): Run[] {
   algorithm ??= createRequire(import.meta.url)('bidi-js')() as Bidi;
 
-  const embedding = algorithm.getEmbeddingLevels(line);
+  const embedding = algorithm.getEmbeddingLevels(line, isFromRight ? 'rtl' : undefined);
   const runs: Piece[] = [];
 
   for (const { segment, index } of graphemes.segment(line)) {

@@ -7,6 +7,9 @@ export interface TextStyle {
   align?: 'left' | 'centre' | 'right';
   colour?: string;
 
+  /** For a paragraph in Arabic, even where a line of it starts with a Latin word. */
+  isFromRight?: boolean;
+
   /** The type shrinks until the text takes no more than this. Nothing is ever cut off. */
   maxHeight?: number;
 }
@@ -20,7 +23,8 @@ const WHOLE_RUN = { features: [], lineBreak: false, baseline: 'alphabetic' as co
 
 /** A paragraph in any script, broken into lines. */
 export function text(content: string, style: TextStyle): Block {
-  const { bold = false, align = 'left', colour = 'black', maxHeight = Infinity } = style;
+  const { isFromRight = false, align = isFromRight ? 'right' : 'left' } = style;
+  const { bold = false, colour = 'black', maxHeight = Infinity } = style;
 
   return (pdf, width) => {
     const shown = printable(content);
@@ -37,7 +41,7 @@ export function text(content: string, style: TextStyle): Block {
     function drawLine(line: string, left: number, baseline: number): void {
       let x = left + (width - measure(line) * size) * INDENT[align];
 
-      for (const run of runsOf(line, bold)) {
+      for (const run of runsOf(line, bold, isFromRight)) {
         pdf.font(run.font, size).fillColor(colour).text(run.text, x, baseline, WHOLE_RUN);
         x += widthOf(pdf, run) * size;
       }

@@ -10,6 +10,7 @@ import { type Download, pdf } from '../../0-ground/routing/download.ts';
 import { accountById } from '../../1-setup/staff/accounts.ts';
 import { type PublicSite, publicSiteById } from '../../2-record/bookings/public-sites.ts';
 import type { TestRow } from '../../2-record/test-record/access.ts';
+import { consentOf } from '../../2-record/test-record/consent.ts';
 import { linkOf } from '../../2-record/test-record/link.ts';
 import { type OpenedTest, openTest } from '../../2-record/test-record/summaries.ts';
 import { issuedText } from '../eu-certificates/records.ts';
@@ -86,6 +87,7 @@ async function certificateOf(sheet: Sheet, centre: Centre, row: TestRow): Promis
     disease: row.disease,
     kit: kit && { ...kit, id: kit.code, name: kit.name ?? kit.code },
     outcome: result.outcome,
+    language: (await consentOf(centre, centre.db.read, row.id)).language,
     resultAt: new Date(result.at),
     tester: (await accountById(centre, centre.db.read, result.staffId))?.name ?? '',
     isCorrection: results.length > 1,

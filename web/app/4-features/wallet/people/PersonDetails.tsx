@@ -1,7 +1,7 @@
 import { type ReactElement, type ToggleEvent, useState } from 'react';
-import { useLanguage } from '#ui/language.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
+import { useWording } from '../../../2-records/trust/useWording.ts';
 import { CertificateTile } from '../pass/CertificateTile.tsx';
 import { markNoticeRead } from './marks.ts';
 import { NoticeBadge } from './PersonTiles.tsx';
@@ -29,7 +29,7 @@ export function PersonDetails({ person }: { person: Person }): ReactElement {
 
 function Contents({ person }: { person: Person }): ReactElement {
   const t = useTexts('app.people');
-  const { language } = useLanguage();
+  const worded = useWording();
   const { notice, vaccination, certificates } = person;
   const isVaccinated = certificates.some(({ certificate }) => certificate.type === 'vaccination');
 
@@ -37,15 +37,15 @@ function Contents({ person }: { person: Person }): ReactElement {
     <div className="stack">
       {notice && (
         <Message tone="warn">
-          <strong>{notice.title?.[language] ?? t('boosterNotice')}</strong>
-          <p>{notice.text[language]}</p>
+          <strong>{notice.title ? worded(notice.title) : t('boosterNotice')}</strong>
+          <p>{worded(notice.text)}</p>
         </Message>
       )}
 
       {vaccination && isVaccinated && (
         <div className="stack tight">
-          <h2>{vaccination.title[language]}</h2>
-          <p className="muted">{vaccination.text[language]}</p>
+          <h2>{worded(vaccination.title)}</h2>
+          <p className="muted">{worded(vaccination.text)}</p>
         </div>
       )}
 

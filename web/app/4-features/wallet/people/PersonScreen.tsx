@@ -4,7 +4,6 @@ import { Navigate } from 'react-router';
 import { minutes } from '#protocol/lib/time.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { Checkbox } from '#ui/Choices.tsx';
-import { useLanguage } from '#ui/language.tsx';
 import { Loading } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
@@ -12,6 +11,7 @@ import { useCollection } from '../../../0-storage/collection.ts';
 import { nameOf } from '../../../2-records/certificates/names.ts';
 import { policies } from '../../../2-records/trust/stored-policy.ts';
 import { TrustStatus } from '../../../2-records/trust/TrustStatus.tsx';
+import { useWording } from '../../../2-records/trust/useWording.ts';
 import { setOwner } from './marks.ts';
 import { PersonDetails } from './PersonDetails.tsx';
 import { StatusMark } from './PersonTiles.tsx';
@@ -22,7 +22,7 @@ import { useNamedPerson } from './usePeople.ts';
 
 export default function PersonScreen(): ReactElement {
   const t = useTexts('app.people');
-  const { language } = useLanguage();
+  const worded = useWording();
   const person = useNamedPerson();
   const policy = useCollection(policies).data?.[0]?.policy;
 
@@ -36,17 +36,17 @@ export default function PersonScreen(): ReactElement {
       key={id}
       title={nameOf(person.holder)}
       tabTitle={t('tabTitle')}
-      lead={admission?.title[language]}
+      lead={admission && worded(admission.title)}
       actions={admission?.badge && <StatusMark badge={admission.badge} />}
     >
       <div className="stack">
         <ShownPass person={person} choice={policy?.switch} />
-        {admission && <p>{admission.text[language]}</p>}
+        {admission && <p>{worded(admission.text)}</p>}
         <PolicyFault />
 
         {renewal && (
           <LinkButton to={`/renewal/${id}`} icon={RefreshCw}>
-            {renewal.title[language]}
+            {worded(renewal.title)}
           </LinkButton>
         )}
 

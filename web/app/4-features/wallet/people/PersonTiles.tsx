@@ -3,10 +3,10 @@ import { Bell, ChevronRight, RefreshCw, UserRound } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { Badge } from '#ui/Badge.tsx';
-import { useLanguage } from '#ui/language.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { nameOf, useBirthDate } from '../../../2-records/certificates/names.ts';
 import { StateBadge } from '../../../2-records/certificates/states.tsx';
+import { useWording } from '../../../2-records/trust/useWording.ts';
 import type { Person } from './person.ts';
 
 export function PersonTiles({ people }: { people: Person[] }): ReactElement {
@@ -24,7 +24,7 @@ export function PersonTiles({ people }: { people: Person[] }): ReactElement {
 /** Others may look on, so it says neither what the certificates are for nor what a notice is about (A9). */
 function PersonTile({ person }: { person: Person }): ReactElement {
   const t = useTexts('app.people');
-  const { language } = useLanguage();
+  const worded = useWording();
   const birthDate = useBirthDate();
   const { id, holder, admission, certificates, mostRelevant, renewal } = person;
 
@@ -35,7 +35,7 @@ function PersonTile({ person }: { person: Person }): ReactElement {
         <strong>
           <bdi>{nameOf(holder)}</bdi>
         </strong>
-        {admission && <div>{admission.title[language]}</div>}
+        {admission && <div>{worded(admission.title)}</div>}
         <div className="muted small">
           {[birthDate(holder.dob), t('count', { count: certificates.length })]
             .filter(Boolean)

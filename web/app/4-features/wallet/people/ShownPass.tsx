@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { Policy } from '#protocol/index.ts';
-import { useLanguage } from '#ui/language.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { StateMessage } from '../../../2-records/certificates/states.tsx';
+import { useWording } from '../../../2-records/trust/useWording.ts';
 import { Pass } from '../pass/Pass.tsx';
 import type { Person } from './person.ts';
 
@@ -12,7 +12,7 @@ const SIDES = ['proofLabel', 'testLabel'] as const;
 export function ShownPass(props: { person: Person; choice: Policy['switch'] }): ReactElement {
   const { person, choice } = props;
   const t = useTexts('app.people');
-  const { language } = useLanguage();
+  const worded = useWording();
   const [chosen, setChosen] = useState<(typeof SIDES)[number]>();
 
   const sides = choice?.testFirst ? SIDES.toReversed() : SIDES;
@@ -30,7 +30,7 @@ export function ShownPass(props: { person: Person; choice: Policy['switch'] }): 
               aria-pressed={one === side}
               onClick={() => setChosen(one)}
             >
-              {choice[one][language]}
+              {worded(choice[one])}
             </button>
           ))}
         </fieldset>

@@ -3,7 +3,6 @@ import type { ReactElement } from 'react';
 import { Navigate } from 'react-router';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
-import { useLanguage } from '#ui/language.tsx';
 import { Loading, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
@@ -13,6 +12,7 @@ import type { Held } from '../../../2-records/certificates/held.ts';
 import { nameOf } from '../../../2-records/certificates/names.ts';
 import { useDescription } from '../../../2-records/certificates/useDescription.ts';
 import { useWallet } from '../../../2-records/certificates/useWallet.ts';
+import { useWording } from '../../../2-records/trust/useWording.ts';
 import { CertificateTile } from '../pass/CertificateTile.tsx';
 import { useNamedPerson } from '../people/usePeople.ts';
 import { type Offer, type Renewal, renewAll } from './renew.ts';
@@ -47,7 +47,7 @@ function Consent(props: {
 }): ReactElement {
   const { offer } = props;
   const t = useTexts('app.renewal');
-  const { language } = useLanguage();
+  const worded = useWording();
   const operator = useOperator();
 
   const replaced = offer.requests.map(({ certificate }) => certificate);
@@ -55,8 +55,8 @@ function Consent(props: {
   for (const held of replaced) along.delete(held);
 
   return (
-    <Screen title={offer.title[language]} lead={props.name}>
-      <p>{offer.text[language]}</p>
+    <Screen title={worded(offer.title)} lead={props.name}>
+      <p>{worded(offer.text)}</p>
       <Listed title={t('replaced')} listed={replaced} />
       {along.size > 0 && <Listed title={t('sentAlong')} listed={[...along]} />}
 

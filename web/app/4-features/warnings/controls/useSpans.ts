@@ -1,3 +1,4 @@
+import { LANGUAGES } from '#locales/languages.ts';
 import { useFormats } from '#ui/formats.ts';
 import { useLanguage } from '#ui/language.tsx';
 import { localDayOf } from '../../../1-basics/time/local-time.ts';
@@ -15,11 +16,11 @@ export interface Spans {
 
 /** Lengths of time, in the person's language. */
 export function useSpans(): Spans {
-  const { language } = useLanguage();
+  const { locale } = LANGUAGES[useLanguage().language];
   const formats = useFormats();
 
   const amount = (count: number, unit: string): string =>
-    new Intl.NumberFormat(language, { style: 'unit', unit, unitDisplay: 'long' }).format(count);
+    new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' }).format(count);
 
   function length(minutes: number): string {
     const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];

@@ -25,14 +25,14 @@ export function Poster({ code }: { code: EventCode }): ReactElement {
       <QrCode text={text} label={t('codeLabel')} />
 
       <figcaption>
-        <h2>{description}</h2>
-        <p>{address}</p>
+        <h2 dir="auto">{description}</h2>
+        <p dir="auto">{address}</p>
         {start && end && <p>{spans.between(start.getTime(), end.getTime())}</p>}
       </figcaption>
 
       <div className="poster-how">
         {[...new Set([language, ...languages])].map((one) => (
-          <p key={one} lang={one}>
+          <p key={one} lang={one} dir="auto">
             {POSTERS[`../../../../../src/locales/${one}/app.json`]?.how}
           </p>
         ))}
