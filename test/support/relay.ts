@@ -10,9 +10,10 @@ import { scratchFolder } from './storage.ts';
 /**
  * Another operator's installation, behind a mutual-TLS relay that records what a centre sends and
  * fails as told. `mode` is `pass`, `lose-request`, `lose-answer`, or a status to answer with.
+ * Without receipts, it knows only the original's routes.
  */
-export async function otherOperator() {
-  const network = await startNetwork();
+export async function otherOperator({ clock, hasReceipts = true } = {}) {
+  const network = await startNetwork({ clock });
   const partner = await network.partner();
   const { authority } = network.installation;
   const relay = { network, partner, mode: 'pass', calls: [], connections: 0, open: 0 };
@@ -22,6 +23,8 @@ export async function otherOperator() {
 
   const server = createServer(tls, async (request, response) => {
     const call = { path: request.url, body: await json(request) };
+    if (!hasReceipts && call.path.endsWith('/receipts')) return response.writeHead(404).end();
+
     const mode = typeof relay.mode === 'function' ? await relay.mode(call) : relay.mode;
     relay.calls.push(call);
 

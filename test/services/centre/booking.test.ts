@@ -134,7 +134,9 @@ test('a name that the identity check corrects gets a new link, and the old one i
   const { staff, visitor } = await openCentre();
   const booked = await visitor.book();
 
-  const started = await checkIn(staff, booked, { person: { ...ERIKA, givenName: 'Erika Maria' } });
+  const started = await checkIn(staff, booked, {
+    person: { ...ERIKA, givenName: 'Erika Maria', email: 'erika@example.org' },
+  });
 
   expect(readTestLink(started.link).person.givenName).toBe('Erika Maria');
   expect(started.isLinkReplaced).toBe(true);

@@ -105,7 +105,11 @@ test('repeating a registration does not register the person twice', async () => 
 
   const answers = await Promise.all([tryRegistering({ id }), tryRegistering({ id })]);
 
-  expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
+  expect(answers.map(({ body }) => body)).toEqual([{ id }, { id }]);
+
+  // After a lost answer, staff may type the next person into the same form.
+  const next = await tryRegistering({ id, person: { givenName: 'Max' } });
+  expect([next.status, next.body.error]).toEqual([409, 'test-exists']);
   expect((await board()).open).toHaveLength(1);
 });
 
