@@ -66,7 +66,7 @@ async function fill(
         finished_at: number < OPEN_TESTS ? null : at,
         trimmed_at: null,
         cancelled_at: null,
-        request: null,
+        request_lookup: null,
         created_at: at,
       };
 

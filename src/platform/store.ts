@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { reasonOf, SetupError } from './base/errors.ts';
-import type { Database, Queries } from './database/database.ts';
+import type { Database } from './database/database.ts';
 import { type Migrations, migrate } from './database/migrations.ts';
 import { openPostgres } from './database/postgres.ts';
 import { openSqlite } from './database/sqlite.ts';
-import type { AnyTables } from './database/tables.ts';
 import { holdKeys } from './encryption/holding.ts';
 import type { KeySource } from './encryption/key-check.ts';
 import type { Keyring } from './encryption/keyring.ts';
@@ -28,9 +27,6 @@ export interface Layout {
 
   /** Every column that holds sealed values. One that is missing here is lost with its key. */
   sealed: SealedColumn[];
-
-  /** Runs in the transaction that has restored the database. */
-  afterRestore?(tx: Queries<AnyTables>): Promise<void>;
 }
 
 /** The settings that every service has. */

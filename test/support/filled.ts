@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createPolicyClient, startTicketCheck } from '#client/index.ts';
 import { readTicketCode } from '#protocol/tickets/code.ts';
 import { testClock } from './clock.ts';
 import { ALL_WEEK, changeSite, NASAL, visitorOf } from './day.ts';
 import { startGateway } from './federation.ts';
 import { hotlineStaff } from './hotline.ts';
+import { send } from './http.ts';
 import { startIssuing } from './issuing.ts';
+import { storeOldTask } from './old-tasks.ts';
 import { foundCentre } from './portal.ts';
 import { startRailway, trustedIssuer } from './status.ts';
 import { newReport, warningsOf } from './warnings.ts';
@@ -27,9 +31,12 @@ export async function startFilled() {
   );
   await network.drain();
 
+  await fillMishaps(network, staff);
+
   const withdrawn = await staff.register({ kit: NASAL });
   await staff.save(withdrawn, 'negative');
   await staff.call('DELETE /api/tests/:id/consent', { params: withdrawn });
+  await storeOldTask(network, withdrawn, { kind: 'consent-withdrawn', handover: 'phone' });
   await visitorOf(network, staff).book();
   await installation.centre.inviteFounder();
 
@@ -54,4 +61,21 @@ export async function startFilled() {
   await installation.hotline.addAccount({ name: 'Ida', email: 'ida@amt.example', types: ['TEST'] });
 
   return { network, staff, registered };
+}
+
+/** A result that differs on the server, and a cancelled test whose code is yet to be ended. */
+async function fillMishaps(network, staff) {
+  const differing = await staff.register();
+  await staff.save(differing, 'negative');
+  await network.drain();
+
+  const pem = readFileSync(join(network.storage.dataFolder, 'keys', 'centre-client.pem'));
+  const tls = { cert: pem, key: pem, ca: network.installation.authority.cert };
+  const body = { testResults: [{ id: differing.code.id, result: 7 }] };
+
+  await send(`${network.endpoints.partner}/api/v1/quicktest/results`, { body, tls });
+  await network.drain();
+
+  const params = await staff.register();
+  await staff.call('POST /api/tests/:id/cancel', { params, body: { why: 'Left' } });
 }

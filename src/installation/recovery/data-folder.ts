@@ -3,6 +3,7 @@ import { join, sep } from 'node:path';
 import { SetupError } from '#platform/base/errors.ts';
 import type { Configuration } from '../configuration/configuration.ts';
 import { LAST_START } from '../configuration/last-start.ts';
+import { RESTORED } from '../configuration/restored.ts';
 import { CATALOGUE } from '../configuration/settings.ts';
 
 export const SETTINGS = 'settings.json';
@@ -24,6 +25,7 @@ export const OTHER_ENTRIES = [
   FAILING_JOBS,
   SETTINGS_SET_ASIDE,
   UNFINISHED,
+  RESTORED,
 ];
 
 /** The files in and below these entries, as paths from the folder with `/` in them. */

@@ -10,11 +10,12 @@ import { checkKeys, hasKeys, readKeys } from '#platform/encryption/key-check.ts'
 import { cannot } from '#platform/store.ts';
 import type { Configuration } from '../configuration/configuration.ts';
 import { adoptLastStart, LAST_START } from '../configuration/last-start.ts';
+import { markRestored } from '../configuration/restored.ts';
 import type { ServiceName } from '../configuration/settings.ts';
 import type { RowCounts } from './backup.ts';
 import { damaged, type Frame, readFrames } from './backup-format.ts';
 import { UNFINISHED } from './data-folder.ts';
-import { keysOf, LAYOUTS, migrationsOf, openBare, openExisting } from './databases.ts';
+import { keysOf, migrationsOf, openBare, openExisting } from './databases.ts';
 import { counted, type Progress } from './progress.ts';
 import { type Files, planFiles, secretsIn } from './restored-files.ts';
 
@@ -99,6 +100,7 @@ export async function restore(
       writeFileSafely(join(dataFolder, path), content, path === 'ca.pem' ? 0o644 : 0o600);
     }
 
+    if (start?.services.includes('centre')) markRestored(dataFolder);
     adoptLastStart(configuration);
   }
 
@@ -156,7 +158,6 @@ async function load(
   }
 
   await migrateWithin(transaction, engine, known);
-  await LAYOUTS[service].afterRestore?.(tx);
   return count;
 }
 

@@ -2,6 +2,7 @@ import { SetupError } from '#platform/base/errors.ts';
 import { type CentreService, openCentre } from '#services/centre/index.ts';
 import type { ResultsService } from '#services/results/index.ts';
 import { servesApp } from '../configuration/parts.ts';
+import { passOnRestore } from '../configuration/restored.ts';
 import { type Core, optionsOf } from './core.ts';
 import { connectAsCentre } from './own-partner.ts';
 
@@ -27,5 +28,8 @@ export async function wireCentre(
     training: settings.demo,
   });
 
-  return core.keep(centre);
+  core.keep(centre);
+  await passOnRestore(core.dataFolder, centre.noteRestore);
+
+  return centre;
 }

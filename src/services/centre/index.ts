@@ -16,7 +16,7 @@ import {
   type ListedOrganisation,
   listOrganisations,
 } from './1-setup/staff/organisations.ts';
-import { beginEpoch } from './3-outlets/delivery/epochs.ts';
+import { beginEpoch, noteRestore } from './3-outlets/delivery/epochs.ts';
 import { type ConnectBuiltIn, connector } from './3-outlets/delivery/servers.ts';
 import { adoptOldTasks } from './3-outlets/tasks/adoption.ts';
 import { closeTraining, trainingLabId } from './4-office/training/closing.ts';
@@ -45,6 +45,9 @@ export interface CentreService extends Service {
   /** For a training organisation that release 0.1.0 left beside real ones. */
   trainingLabId(): Promise<string | undefined>;
   closeTraining(): Promise<void>;
+
+  /** Makes it compare all its codes with the result server. */
+  noteRestore(): Promise<void>;
 
   /** A link for a staff member who cannot sign in, and whom no admin can help. */
   resetStaff(email: string): Promise<string>;
@@ -90,6 +93,7 @@ export async function openCentre(
     furnishTraining: () => playHistory(centre),
     trainingLabId: () => trainingLabId(centre),
     closeTraining: () => closeTraining(centre),
+    noteRestore: () => store.db.write(({ tx }) => noteRestore(tx)),
     close: store.db.close,
 
     inviteFounder,

@@ -1,7 +1,6 @@
 import { sealedIn } from '#platform/encryption/sealed-columns.ts';
 import { signInColumns } from '#platform/sign-in/sealed-columns.ts';
 import type { Layout } from '#platform/store.ts';
-import { noteRestore } from './3-outlets/delivery/epochs.ts';
 import { createStaff } from './migrations/001-staff.ts';
 import { createTests } from './migrations/002-tests.ts';
 import { createRateLimits } from './migrations/003-rate-limits.ts';
@@ -44,5 +43,4 @@ export const centreLayout: Layout = {
     sealedIn('tests', 'tests/{id}/link', 'link'),
     sealedIn('tests', 'tests/{id}/person', 'person'),
   ],
-  afterRestore: noteRestore,
 };

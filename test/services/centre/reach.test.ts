@@ -3,6 +3,7 @@ import { readTestLink } from '#protocol/index.ts';
 import { days, minutes } from '#protocol/lib/time.ts';
 import { testClock } from '../../support/clock.ts';
 import { checkIn, MORNING, mailedPages, openCentre } from '../../support/day.ts';
+import { storeOldTask } from '../../support/old-tasks.ts';
 import { ERIKA, signInAgain } from '../../support/portal.ts';
 import { otherOperator } from '../../support/relay.ts';
 import { openDatabase } from '../../support/storage.ts';
@@ -220,4 +221,20 @@ test('the rows of tasks do not show whose they are (S3)', async () => {
 
   expect(rows).toHaveLength(1);
   expect([started.id, staff.siteId].filter((id) => stored.includes(id))).toEqual([]);
+});
+
+test('the tasks of release 0.1.0 keep their ids, and what was handed over then stays so', async () => {
+  const { network, staff } = await setUp();
+  const [waiting, told] = [await staff.register(), await staff.register()];
+  for (const test of [waiting, told]) await staff.save(test, 'negative');
+
+  const id = await storeOldTask(network, waiting, { kind: 'delivery-failed' });
+  await storeOldTask(network, told, { kind: 'delivery-failed', handover: 'phone' });
+  const later = await signInAgain(await network.restart(), staff);
+
+  expect(await later.tasks()).toMatchObject([{ id, kind: 'delivery-failed', testId: waiting.id }]);
+  expect((await later.read(told)).reach.isReached).toBe(true);
+
+  await later.call('POST /api/tasks/:id/close', { params: { id }, body: { handover: 'paper' } });
+  expect(await later.tasks()).toEqual([]);
 });

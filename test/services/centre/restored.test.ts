@@ -1,4 +1,7 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { RESTORED } from '#installation/configuration/restored.ts';
 import { readTestLink } from '#protocol/index.ts';
 import { days, minutes } from '#protocol/lib/time.ts';
 import { testClock } from '../../support/clock.ts';
@@ -6,7 +9,7 @@ import { startNetwork } from '../../support/network.ts';
 import { foundCentre, signInAgain } from '../../support/portal.ts';
 import { backupOf, noted, restoreInto } from '../../support/recovery.ts';
 import { otherOperator } from '../../support/relay.ts';
-import { newStorage, openDatabase } from '../../support/storage.ts';
+import { newStorage } from '../../support/storage.ts';
 
 async function setUp(hasReceipts) {
   const clock = testClock();
@@ -37,10 +40,7 @@ async function setUp(hasReceipts) {
       const storage = await newStorage();
       await restoreInto(storage, backup);
 
-      if (unannounced) {
-        const db = await openDatabase(storage, 'centre');
-        await db.write(({ tx }) => tx.updateTable('epochs').set({ is_restored: 0 }).execute());
-      }
+      if (unannounced) rmSync(join(storage.dataFolder, RESTORED));
 
       clock.advance(after);
       const restored = await startNetwork({ ...options, storage });

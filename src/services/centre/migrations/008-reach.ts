@@ -11,7 +11,7 @@ export const createReach: Migration = async (db, { bytes }) => {
 
   for (const [table, name, type] of [
     ['tests', 'cancelled_at', 'bigint'],
-    ['tests', 'request', bytes],
+    ['tests', 'request_lookup', bytes],
     ['deliveries', 'receipt', 'text'],
     ['deliveries', 'ask_at', 'bigint'],
   ] as const) {

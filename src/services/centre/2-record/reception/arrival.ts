@@ -33,11 +33,11 @@ export async function registerTest(
 
     const existing = await tx
       .selectFrom('tests')
-      .select('request')
+      .select('request_lookup')
       .where('id', '=', testId)
       .executeTakeFirst();
 
-    if (existing?.request?.equals(request)) return;
+    if (existing?.request_lookup?.equals(request)) return;
     if (existing)
       throw new HttpError(
         409,
@@ -49,7 +49,13 @@ export async function registerTest(
     if (booked) requireWaiting(booked);
 
     const booking = booked && openBooking(centre, booked);
-    await addTest(centre, changing, actor, { ...entered, id: testId, request }, booking);
+    await addTest(
+      centre,
+      changing,
+      actor,
+      { ...entered, id: testId, request_lookup: request },
+      booking,
+    );
 
     if (booked) {
       await tx

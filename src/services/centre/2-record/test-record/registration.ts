@@ -35,7 +35,7 @@ export const newTest = z.object({
 
 export type NewTest = z.output<typeof newTest>;
 
-type Entered = NewTest & Pick<TestRow, 'id' | 'request'>;
+type Entered = NewTest & Pick<TestRow, 'id' | 'request_lookup'>;
 
 /** What a person settled before they came. */
 export interface Booked {
@@ -113,7 +113,7 @@ async function compose(
     finished_at: null,
     trimmed_at: null,
     cancelled_at: null,
-    request: entered.request,
+    request_lookup: entered.request_lookup,
     created_at: centre.clock.now().getTime(),
   };
 

@@ -95,7 +95,7 @@ export interface TestTables {
     cancelled_at: number | null;
 
     /** A keyed hash of the request that registered it, by which a repeat is known. */
-    request: Buffer | null;
+    request_lookup: Buffer | null;
     created_at: number;
   };
   amendments: { id: string; test_id: string; sealed: Sealed<Amendment> };

@@ -1,7 +1,7 @@
 /** A backup can be put back by any means while the centre is down, so no start trusts the last. */
 
 import { type Expression, sql } from 'kysely';
-import type { Database, Queries } from '#platform/database/database.ts';
+import type { Database } from '#platform/database/database.ts';
 import type { Centre, CentreTables, Db } from '../../0-ground/context.ts';
 
 declare module '../../0-ground/context.ts' {
@@ -32,9 +32,8 @@ export async function beginEpoch(db: Database<CentreTables>): Promise<number> {
 }
 
 /** From now on every code that the server may hold is compared, whatever that costs. */
-export async function noteRestore<Tables>(tx: Queries<Tables>): Promise<void> {
-  await sql`insert into epochs (id, number, is_restored) values (1, 0, 1)
-    on conflict (id) do update set is_restored = 1`.execute(tx);
+export async function noteRestore(tx: Db): Promise<void> {
+  await tx.updateTable('epochs').set({ is_restored: 1 }).execute();
 }
 
 export async function isRestored(db: Db): Promise<boolean> {
