@@ -31,6 +31,7 @@ test('the desk takes one name in another script and a month of birth, and finds 
   await startButton(desk).click();
 
   await sees(desk, heading(desk, 'Ганна'));
+  await sees(desk, /This code points at http:\/\/127.0.0.1:\d+, where a phone cannot/);
   expect((await printout(desk, 'Sample label')).text).toMatch(/^Ганна Hanna \* XX.06.1950/);
   await inspect(desk, 'portal-one-name-test');
 

@@ -76,7 +76,7 @@ test('a faulty registration names its field and stores nothing', async () => {
     ['identityChecked', { identityChecked: false }],
     ['person.givenName', { person: { givenName: '  ' } }],
     ['person.givenName', { person: { givenName: 'Eri\u0000ka' } }],
-    ['person.familyName', { person: { familyName: 'x'.repeat(80) } }],
+    ['person.familyName', { person: { familyName: 'x'.repeat(201) } }],
     ['person.birthDate', { person: { birthDate: '1990-02-30' } }],
     ['person.birthDate', { person: { birthDate: '2990-02-03' } }],
     ['person.email', { person: { email: 'erika@' } }],

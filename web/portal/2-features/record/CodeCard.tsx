@@ -11,6 +11,9 @@ import { useChange } from '../../0-ground/api/queries.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import type { TestDetails } from '../../1-parts/record/useTests.ts';
 
+/** The app needs https, and a phone cannot reach the server's own loopback address. */
+const NOT_FOR_PHONES = /^http:|^https:\/\/(localhost|127(\.\d+){3}|\[::1\])[:/]/;
+
 export function CodeCard({ test, link }: { test: TestDetails; link: string }): ReactElement {
   const t = useTexts('portal.details');
   const { session } = useWorkplace();
@@ -28,6 +31,9 @@ export function CodeCard({ test, link }: { test: TestDetails; link: string }): R
       {test.isLinkReplaced && <Message tone="warn">{t('codeReplaced')}</Message>}
       <QrCode text={link} label={t('code')} />
       <p className="muted small centred">{t('codeHint')}</p>
+      {!session.training && NOT_FOR_PHONES.test(link) && (
+        <Message tone="warn">{t('codeUnreachable', { address: new URL(link).origin })}</Message>
+      )}
       {session.training && (
         <a className="centred" href={link} target="_blank" rel="noreferrer">
           {t('openInApp')}
