@@ -1,12 +1,17 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { TRUST_FILES } from '#protocol/certificates/routes.ts';
 import { createTestLink } from '#protocol/index.ts';
 import { seconds } from '#protocol/lib/time.ts';
 import { startBrowser } from '../support/browser.ts';
 import { storedCollections } from '../support/events.ts';
+import { send } from '../support/http.ts';
 import { PERSON, startIssuing } from '../support/issuing.ts';
 import { startNetwork } from '../support/network.ts';
-import { button, sees } from '../support/screens.ts';
+import { button, link, sees } from '../support/screens.ts';
 import { startTap } from '../support/tap.ts';
+import { addTestWithCertificate } from '../support/wallet.ts';
 
 const ROUND = seconds(2);
 const ROUNDS = 12;
@@ -96,6 +101,44 @@ test('a negative, a positive and an invalid phone make the same requests, in the
   expect(await record('positive')).toEqual(without);
   expect(await record('invalid')).toEqual(without);
   expect(await record('negative', { asksLate: true })).toEqual({ ...negative, hasCertificate });
+});
+
+test('a certificate from a new signer waits for the next trust lists, which are not fetched out of turn', async () => {
+  const before = await startNetwork({ live: true });
+  const old = await send(before.endpoints.public + TRUST_FILES.signers, { method: 'GET' });
+  rmSync(join(before.storage.dataFolder, 'keys', 'certificate-signer.pem'));
+
+  const network = await before.restart();
+  const centre = await startIssuing(network);
+  const code = createTestLink({ kind: 'antigen', person: PERSON, certificate: true });
+  const phone = await (await startBrowser()).phone({ serviceWorkers: 'block' });
+  let downloads = 0;
+
+  await phone.route(`**${TRUST_FILES.signers}`, (route) => {
+    downloads += 1;
+    return route.fulfill({ body: old.bytes, headers: { etag: old.headers.etag } });
+  });
+  await phone.goto(network.endpoints.public);
+  await sees(phone, 'Your result, straight to your phone');
+  await expect.poll(() => storedCollections(phone)).toContain('trust');
+
+  await centre.upload(code, 'negative');
+  await addTestWithCertificate(phone, code.text);
+  await expect.poll(() => centre.requestOf(code)).toBeDefined();
+  const known = downloads;
+  await centre.answer(code);
+
+  for (const _ of [1, 2]) {
+    await phone.waitForResponse(
+      (answer) => answer.url().endsWith('/dcc') && answer.status() === 200,
+    );
+  }
+  await sees(phone, 'The app is fetching the certificate');
+  expect(downloads).toBe(known);
+
+  await phone.unrouteAll();
+  await phone.reload();
+  await sees(phone, link(phone, 'Show the certificate'));
 });
 
 /** Whether it is still making its key, or storing a step. */
