@@ -37,7 +37,7 @@ test('an admin adds a kit and a site with hours, and people can book there', asy
   await inspect(desk, 'portal-site');
   await button(desk, 'Save the site').click();
 
-  await desk.getByLabel('Site', { exact: true }).selectOption('Schule');
+  await desk.getByRole('combobox', { name: 'Site', exact: true }).selectOption('Schule');
   const page = await link(desk, 'Booking page').last().getAttribute('href');
   await link(desk, 'Register').click();
   await expect.poll(() => desk.getByLabel('Lot', { exact: true }).inputValue()).toBe('S-77');
