@@ -6,8 +6,8 @@ export const LANGUAGES = {
   uk: { name: 'Українська', locale: 'uk-UA' },
   pl: { name: 'Polski', locale: 'pl-PL' },
 
-  // Dates have the calendar and the digits of the ID and the papers that they are compared with.
-  ar: { name: 'العربية', locale: 'ar-u-ca-gregory-nu-latn' },
+  // Dates have the calendar, hours and digits of the papers that they are compared with.
+  ar: { name: 'العربية', locale: 'ar-u-ca-gregory-hc-h23-nu-latn' },
 } as const;
 
 export type Language = keyof typeof LANGUAGES;

@@ -31,11 +31,6 @@ export function binningCertificate(certificate: StoredCertificate): Change[] {
   return [certificates.removing(id), bin.putting({ id, removedAt: clock.now(), certificate })];
 }
 
-/** Stores a test. No other makes way for it (A13). */
-export async function keepingTest(test: StoredTest): Promise<Change[]> {
-  return [tests.putting(test)];
-}
-
 export function binTest(id: string): Promise<void> {
   return changeTogether(async () => {
     const test = await tests.get(id);
@@ -58,11 +53,9 @@ export function restore(id: string): Promise<void> {
     if (!binned) return [];
 
     const back =
-      'test' in binned
-        ? await keepingTest(binned.test)
-        : [certificates.putting(binned.certificate)];
+      'test' in binned ? tests.putting(binned.test) : certificates.putting(binned.certificate);
 
-    return [bin.removing(id), ...back];
+    return [bin.removing(id), back];
   });
 }
 

@@ -5,8 +5,6 @@ import { Button } from '#ui/Button.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { changeTogether } from '../../0-storage/collection.ts';
-import { keepingTest } from '../../2-records/holdings/bin.ts';
 import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
 import { OwnerFields } from './OwnerFields.tsx';
 
@@ -30,7 +28,8 @@ function OwnerDialog({ test, onClose }: { test: StoredTest; onClose(): void }): 
   const frame = useTexts('app.frame');
   const [name, setName] = useState(test.familyMember);
   const saving = useMutation({
-    mutationFn: () => assign(test.id, name?.trim()),
+    mutationFn: () =>
+      tests.update(test.id, (current) => ({ ...current, familyMember: name?.trim() })),
     onSuccess: onClose,
   });
 
@@ -44,12 +43,4 @@ function OwnerDialog({ test, onClose }: { test: StoredTest; onClose(): void }): 
       {saving.isError && <Message tone="bad">{frame('noStorage')}</Message>}
     </Dialog>
   );
-}
-
-function assign(id: string, familyMember: string | undefined): Promise<void> {
-  return changeTogether(async () => {
-    const test = await tests.get(id);
-
-    return test ? keepingTest({ ...test, familyMember }) : [];
-  });
 }

@@ -38,6 +38,7 @@ function Test({ test }: { test: StoredTest }): ReactElement {
   const { tone, icon: Icon } = STATE_LOOKS[state];
   const isCorrected = test.wasRevised && hasResult(test);
   const advice = useAdvice(test, now);
+  const followUp = advice.followUp && <Message>{advice.followUp}</Message>;
 
   return (
     <Screen
@@ -61,11 +62,13 @@ function Test({ test }: { test: StoredTest }): ReactElement {
         <div className="result-advice stack tight">
           <p className="first-step">{advice.firstStep}</p>
           <p>{advice.meaning}</p>
-          {advice.followUp && <Message>{advice.followUp}</Message>}
+          {test.kind === 'antigen' && followUp}
         </div>
         <TestFacts {...test} />
       </div>
 
+      {/* A PCR result may be shown as proof, so the name comes before the earlier test. */}
+      {test.kind !== 'antigen' && followUp}
       {isCorrected && <Message tone="warn">{t('corrected')}</Message>}
       {trouble && (
         <Message tone={trouble === 'outOfTouch' ? 'neutral' : 'warn'}>{t(trouble)}</Message>

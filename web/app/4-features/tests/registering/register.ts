@@ -13,7 +13,6 @@ import {
   type Choices,
   type Unfinished,
 } from '../../../2-records/holdings/begun-registration.ts';
-import { keepingTest } from '../../../2-records/holdings/bin.ts';
 import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
 
 /** What the app takes from a code. */
@@ -78,7 +77,7 @@ export async function finishRegistration(id: string): Promise<void> {
 
       // The person gave the test up while the answer was on its way.
       if (!current) return [];
-      if (test) return [begunRegistrations.removing(id), ...(await keepingTest(test))];
+      if (test) return [begunRegistrations.removing(id), tests.putting(test)];
 
       return [begunRegistrations.putting({ id, fingerprint: begun.fingerprint, isRefused: true })];
     });

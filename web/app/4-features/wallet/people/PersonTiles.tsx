@@ -60,7 +60,7 @@ function PersonTile({ person }: { person: Person }): ReactElement {
 
 export function StatusMark({ badge }: { badge: string | undefined }): ReactElement {
   return (
-    <span className="status-mark" data-admitted={badge !== undefined}>
+    <span className="status-mark" dir="ltr" data-admitted={badge !== undefined}>
       {badge ?? <UserRound aria-hidden />}
     </span>
   );

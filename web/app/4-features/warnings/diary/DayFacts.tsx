@@ -28,17 +28,22 @@ export function DayFacts({ day }: { day: DiaryDay }): ReactElement {
         <Fact key={id} icon={contact.kind === 'person' ? User : MapPin} text={contact.name} />
       ))}
       {day.visits.map(({ id, description, start, end }) => (
-        <Fact key={id} icon={QrCode} text={`${description}, ${time(start)} – ${time(end)}`} />
+        <Fact key={id} icon={QrCode} text={description} after={`, ${time(start)} – ${time(end)}`} />
       ))}
     </>
   );
 }
 
-function Fact({ icon: Icon, text }: { icon: LucideIcon; text: string }): ReactElement {
+function Fact(props: { icon: LucideIcon; text: string; after?: string }): ReactElement {
+  const { icon: Icon, text, after } = props;
+
   return (
     <div className="diary-fact">
       <Icon size={18} aria-hidden />
-      <span>{text}</span>
+      <span>
+        <bdi>{text}</bdi>
+        {after}
+      </span>
     </div>
   );
 }
