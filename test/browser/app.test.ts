@@ -122,6 +122,7 @@ test('codes of the original hosts and of labs work, and no host that they name i
     await phone.getByText('Paste a link instead').click();
     await phone.getByLabel('Link from the test centre').fill(code.text);
     await button(phone, 'Open').click();
+    await phone.getByLabel('Mine').check();
     await button(phone, 'Agree and add the test').click();
     await sees(phone, heading(phone, 'Positive'));
   }
