@@ -8,22 +8,30 @@ const namesOf = (tests) => tests.map(({ person }) => person.givenName).sort();
 test('after a lost answer nobody is dropped or registered twice, and an open test is shown (lesson 16)', async () => {
   const { staff, desk } = await openDesk();
 
-  async function loseFirst(person) {
+  async function loseFirst(person, fillMore) {
     await fillRegistration(desk, { ...person, choice: 'In the app, with name' });
     await desk.getByLabel('Open the sample label at once').uncheck();
+    await fillMore?.();
     await loseAnswer(desk, '/api/tests');
     await startButton(desk).click();
     await sees(desk, 'No answer came.');
   }
 
-  await loseFirst({ given: 'Erika' });
-  await desk.getByLabel('Given name').fill('Otto');
+  await loseFirst({ given: 'Mia', born: `1.1.${new Date().getFullYear() - 9}` }, async () => {
+    await desk.getByLabel('Name of the guardian').fill('Max Mustermann');
+    await desk.getByLabel('EU certificate').check();
+    await desk.getByLabel('Surname as in a passport').fill('MUSTERMAN');
+  });
+  await desk.getByLabel('Given name', { exact: true }).fill('Otto');
   await desk.getByLabel('Family name').fill('Normal');
+  await desk.getByLabel('Birth date', { exact: true }).fill('7.3.1984');
+  expect(await desk.getByLabel('Surname as in a passport').inputValue()).toBe('NORMAL');
   await startButton(desk).click();
   await sees(desk, heading(desk, 'Otto Normal'));
   await sees(desk, 'The entry before this one was registered too');
-  await link(desk, /Erika Mustermann/).click();
-  await sees(desk, heading(desk, 'Erika Mustermann'));
+  expect(await desk.getByText('Max Mustermann').count()).toBe(0);
+  await link(desk, /Mia Mustermann/).click();
+  await sees(desk, heading(desk, 'Mia Mustermann'));
 
   await loseFirst({ given: 'Eda', family: 'Lorenzen' });
   await desk.getByLabel('Given name').fill('Edda');
@@ -41,6 +49,7 @@ test('after a lost answer nobody is dropped or registered twice, and an open tes
   await sees(desk, heading(desk, 'Nanni Sullivan'));
   await sees(desk, link(desk, /Hanni Sullivan/));
 
+  await staff.register();
   await loseFirst({ given: 'Erika' });
   await sees(desk, 'already has an open test');
   await inspect(desk, 'portal-open-twin');
@@ -49,7 +58,7 @@ test('after a lost answer nobody is dropped or registered twice, and an open tes
   await sees(desk, 'already has an open test');
 
   const { open } = await boardOf(staff);
-  expect(namesOf(open)).toEqual(['Edda', 'Erika', 'Erika', 'Hanni', 'Nanni', 'Otto']);
+  expect(namesOf(open)).toEqual(['Edda', 'Erika', 'Erika', 'Hanni', 'Mia', 'Nanni', 'Otto']);
 
   await loseAnswer(desk, '/results');
   await button(desk, 'Negative').click();

@@ -18,7 +18,7 @@ export function Portal(): ReactElement {
   return (
     <Routes>
       <Route element={<Frame features={FEATURES} />}>
-        {routesIn('open')}
+        <Route element={<Office />}>{routesIn('open')}</Route>
 
         <Route element={<SignedIn />}>
           <Route element={<Desk codes={CODES} />}>{routesIn('desk')}</Route>

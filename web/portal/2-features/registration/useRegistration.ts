@@ -1,10 +1,10 @@
-import { ageOn } from '#protocol/lib/time.ts';
-import { standardNameOf } from '#protocol/people/names.ts';
+import { AGE_OF_CONSENT, ageOn } from '#protocol/lib/time.ts';
+import { fullName, standardNameOf } from '#protocol/people/names.ts';
 import { hasCode } from '#staff/0-requests/request.ts';
 import { readTypedBirthDate } from '#ui/typed-date.ts';
 import type { Fields } from '#ui/useFields.ts';
 import type { AnswerOf } from '../../0-ground/api/call.ts';
-import { type Draft, useDraftFields } from '../../0-ground/session/drafts.ts';
+import { type Draft, useDraft, useDraftFields } from '../../0-ground/session/drafts.ts';
 import { dayAt, instantAt } from '../../0-ground/session/site-time.ts';
 import { useWorkplace } from '../../0-ground/session/workplace.tsx';
 import { type ConsentChoice, useConsentChoice } from '../../1-parts/consent/useConsentChoice.ts';
@@ -44,7 +44,7 @@ export interface Registration {
 }
 
 const PERSON: Draft<TypedPerson> = {};
-const SPELLING: Draft<Partial<StandardName>> = {};
+const SPELLING: Draft<{ of: string; edits: Partial<StandardName> }> = {};
 const TEST: Draft<TestChoices> = {};
 
 /** The caller submits only once the identity check and the notice are confirmed. */
@@ -53,7 +53,6 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
   const { prefill } = useScanning();
 
   const person = useDraftFields(PERSON, toTyped(booking?.person ?? prefill));
-  const spelling = useDraftFields(SPELLING, {});
   const test = useDraftFields(TEST, {
     kind: (offer.rapidPcr && booking?.kind) || 'antigen',
     reason: (offer.reasons.find(({ id }) => id === booking?.reason) ?? offer.reasons[0])?.id ?? '',
@@ -78,9 +77,18 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
     isNoticeOnButton: true,
   });
 
+  const spelling = useSpelling(person.values);
   const standardName = (booked ? booked.certificate : consent.wantsCertificate)
-    ? { ...spelling, values: { ...standardNameOf(person.values), ...spelling.values } }
+    ? spelling
     : undefined;
+
+  const birthDate = readTypedBirthDate(person.values.birthDate);
+  const age = birthDate ? ageOn(day, birthDate) : undefined;
+
+  // A guardian's field hides when an adult is typed over a child, and must not be sent unseen.
+  const isAdult = age !== undefined && age >= AGE_OF_CONSENT;
+  const given =
+    consent.given && isAdult ? { ...consent.given, guardian: undefined } : consent.given;
 
   const sending = useSending({
     onRefused(error) {
@@ -96,7 +104,7 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
   });
 
   function submit(): void {
-    if (!booked && !consent.given) return;
+    if (!booked && !given) return;
 
     sending.send({
       siteId: site.id,
@@ -107,12 +115,10 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
       kit: kit.chosen,
       person: fromTyped(person.values),
       identityChecked: true,
-      consent: booked ? undefined : consent.given,
+      consent: booked ? undefined : given,
       standardName: standardName?.values,
     });
   }
-
-  const birthDate = readTypedBirthDate(person.values.birthDate);
 
   return {
     person,
@@ -121,8 +127,20 @@ export function useRegistration(offer: Offer, booking: BookingDetails | undefine
     consent,
     standardName,
     submit,
-    age: birthDate ? ageOn(day, birthDate) : undefined,
+    age,
     error: sending.error,
     sending,
+  };
+}
+
+/** What staff edit belongs to one name, and never passes to the next person in the same form. */
+function useSpelling(person: TypedPerson): Registration['standardName'] {
+  const [spelling, setSpelling] = useDraft(SPELLING, { of: '', edits: {} });
+  const name = fullName(person);
+  const edits = spelling.of === name ? spelling.edits : {};
+
+  return {
+    values: { ...standardNameOf(person), ...edits },
+    change: (changes) => setSpelling({ of: name, edits: { ...edits, ...changes } }),
   };
 }

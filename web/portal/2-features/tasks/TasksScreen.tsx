@@ -43,6 +43,9 @@ function TaskEntry({ task, onDone }: { task: Task; onDone(): void }): ReactEleme
   const t = useTexts('portal.tasks');
   const { test, phone } = task;
 
+  // While it is open which result is right, the next step is to look, and not to tell anyone.
+  const isInDoubt = task.kind === 'differs';
+
   return (
     <li className="entry">
       <div className="stack tight">
@@ -63,10 +66,12 @@ function TaskEntry({ task, onDone }: { task: Task; onDone(): void }): ReactEleme
           </a>
         )}
         <Resend test={test} />
-        <LinkButton to={`/tests/${test.id}`} look="outlined">
+        <LinkButton to={`/tests/${test.id}`} look={isInDoubt ? 'filled' : 'outlined'}>
           {t('openTest')}
         </LinkButton>
-        <Button onClick={onDone}>{t('done')}</Button>
+        <Button look={isInDoubt ? 'outlined' : 'filled'} onClick={onDone}>
+          {t('done')}
+        </Button>
       </div>
     </li>
   );
