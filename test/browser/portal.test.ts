@@ -35,6 +35,7 @@ test('the first admin sets up the centre, invites a colleague, and signs in with
   await desk.getByLabel('E-mail address').fill('ada@dom.example');
   await inspect(desk, 'portal-setup');
   const secret = await finishJoining(desk, network.clock);
+  await sees(desk, button(desk, 'Save, and test the first person'));
 
   await link(desk, 'Manage').click();
   await link(desk, 'Staff').click();
