@@ -1,13 +1,13 @@
 import { type UseQueryOptions, useQuery } from '@tanstack/react-query';
 import { ClientError } from '#client/browser.ts';
 import type { StoredTest } from '../holdings/stored-test.ts';
-import type { Refreshed } from './refresh.ts';
+import { type Refreshed, refreshResult } from './refresh.ts';
 import { isSettled } from './states.ts';
 
 export function resultQuery(test: StoredTest): UseQueryOptions<Refreshed> {
   return {
     queryKey: ['result', test.id],
-    queryFn: async () => (await import('./refresh.ts')).refreshResult(test.id),
+    queryFn: () => refreshResult(test.id),
     enabled: !isSettled(test),
   };
 }

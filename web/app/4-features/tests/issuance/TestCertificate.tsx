@@ -15,7 +15,8 @@ export function TestCertificate({ test }: { test: StoredTest }): ReactNode {
   const { certificate: request, outcome } = test;
 
   if (request?.step === 'received') return <Received test={test} id={request.id} />;
-  if (!request || (outcome !== 'negative' && outcome !== 'pending')) return null;
+  if (!request || test.isOnlyCopy) return null;
+  if (outcome !== 'negative' && outcome !== 'pending') return null;
 
   return (
     <Card title={t('title')}>
