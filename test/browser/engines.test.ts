@@ -6,10 +6,12 @@ import { startFirefox, startWebKit } from '../support/engines.ts';
 import { startNetwork } from '../support/network.ts';
 import { ERIKA } from '../support/portal.ts';
 
+/** Stretching a passphrase takes long on a busy machine. */
+const PATIENCE = { interval: 250, timeout: 120_000 };
+
 /** What a person does, in a tab that can only run scripts. Each step waits until it can be done. */
 function personAt(tab) {
-  const until = (script, ...values) =>
-    expect.poll(() => tab.run(script, ...values), { interval: 250 });
+  const until = (script, ...values) => expect.poll(() => tab.run(script, ...values), PATIENCE);
 
   return {
     sees: (text) => until(() => document.body.textContent).toContain(text),

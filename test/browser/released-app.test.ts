@@ -50,9 +50,12 @@ async function seesEverything(phone) {
   const follow = (name) => link(phone, name).first().click();
 
   await tab(phone, 'Start');
-  for (const name of [/Positive.*Erika/, /Invalid.*Mia/, /Waiting for the result/, /Weißmüller/]) {
+  for (const name of [/Positive.*Erika/, /Invalid.*Mia/, /Waiting for the result/]) {
     await sees(phone, link(phone, name));
   }
+
+  await tab(phone, 'Certificates');
+  await sees(phone, link(phone, /Jörg Weißmüller/));
 
   await tab(phone, 'Check-ins');
   await sees(phone, 'Café Luise');
