@@ -1,7 +1,5 @@
 /** Restoring adds what the phone lacks. It removes nothing, and replaces no result (A13). */
 
-import { certificateId } from '#protocol/certificates/identity.ts';
-import { readCertificate } from '#protocol/certificates/read.ts';
 import type { Change } from '../../../0-storage/vault.ts';
 import { MAX_CERTIFICATES } from '../../../2-records/holdings/stored-certificate.ts';
 import { hasResult } from '../../../2-records/results/states.ts';
@@ -16,7 +14,7 @@ interface Merge {
   held: Collections;
   changes: Change[];
 
-  /** The id on this phone of each certificate, by its identity. */
+  /** The id on this phone of each certificate. By its text, since a forgery can copy all else. */
   certificateIds: Map<string, string>;
 }
 
@@ -24,7 +22,7 @@ const WITH_OWN_RULES: Name[] = ['tests', 'certificates', 'bin', 'registrations',
 
 export function mergeOf(onPhone: Collections, backup: Collections): Change[] {
   const held = structuredClone(onPhone);
-  const certificateIds = new Map(certificatesIn(held).map((it) => [identityOf(it), it.id]));
+  const certificateIds = new Map(certificatesIn(held).map(({ text, id }) => [text, id]));
   const merge: Merge = { held, changes: [], certificateIds };
 
   for (const certificate of backup.certificates) addCertificate(merge, certificate);
@@ -65,18 +63,17 @@ function addCertificate(merge: Merge, certificate: Certificate): void {
 }
 
 /** False if the phone has the certificate, be it in the recycle bin. */
-function claim({ certificateIds }: Merge, certificate: Certificate): boolean {
-  const identity = identityOf(certificate);
-  if (certificateIds.has(identity)) return false;
+function claim({ certificateIds }: Merge, { text, id }: Certificate): boolean {
+  if (certificateIds.has(text)) return false;
 
-  certificateIds.set(identity, certificate.id);
+  certificateIds.set(text, id);
   return true;
 }
 
 /** The test, naming its certificate by the id that it has on this phone. */
 function pointedHere({ certificateIds }: Merge, backup: Collections, test: Test): Test {
   const own = backup.certificates.find(({ id }) => id === test.certificate?.id);
-  const id = own && certificateIds.get(identityOf(own));
+  const id = own && certificateIds.get(own.text);
 
   return id ? { ...test, certificate: { step: 'received', id } } : test;
 }
@@ -118,8 +115,4 @@ function certificatesIn({ certificates, bin }: Collections): Certificate[] {
 
 function sameCodeAs({ fingerprint }: { fingerprint: string }) {
   return (other: { fingerprint: string }): boolean => other.fingerprint === fingerprint;
-}
-
-function identityOf({ text }: Certificate): string {
-  return certificateId(readCertificate(text));
 }
