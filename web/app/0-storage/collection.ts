@@ -6,7 +6,7 @@ import {
 } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { dropLocks, exclusively } from './locks.ts';
-import { type Change, commit, eraseVault, read, readAll, wasErased } from './vault.ts';
+import { type Change, commit, eraseVault, leaveVault, read, readAll, wasErased } from './vault.ts';
 
 /** The names of the collections that changed, or word that all of them are gone. */
 type News = string[] | 'reset';
@@ -117,6 +117,7 @@ export function useStorageUpdates(): void {
     const { signal } = listening;
 
     // A page that the back button brings back has lost its locks, and may show what was erased.
+    addEventListener('pagehide', leaveVault, { signal });
     addEventListener('pagehide', dropLocks, { signal });
     addEventListener('pageshow', ({ persisted }) => persisted && location.reload(), { signal });
     document.addEventListener('visibilitychange', catchUp, { signal });

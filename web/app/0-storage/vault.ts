@@ -9,6 +9,8 @@ const KEY_NAME = 'vault';
 /** The key is stored again under a random name, since two keys cannot be compared. */
 const ALIAS = 'alias/';
 
+const DURABLY = { durability: 'strict' } as const;
+
 interface SealedRecord {
   collection: string;
   id: string;
@@ -38,16 +40,24 @@ let opening: Promise<Vault> | undefined;
 /** The alias of the key that this page began with. */
 let ownAlias: string | undefined;
 
+interface Transaction {
+  done: Promise<void>;
+  abort(): void;
+}
+
+const underWay = new Set<Transaction>();
+
 export async function readAll<Value>(collection: string): Promise<Value[]> {
   const { db, key } = await vault();
-  const records = await db.getAll('records', IDBKeyRange.bound([collection], [collection, []]));
+  const { store } = tracked(db.transaction('records'));
+  const records = await store.getAll(IDBKeyRange.bound([collection], [collection, []]));
 
   return Promise.all(records.map((record) => unseal<Value>(key, record)));
 }
 
 export async function read<Value>(collection: string, id: string): Promise<Value | undefined> {
   const { db, key } = await vault();
-  const record = await db.get('records', [collection, id]);
+  const record = await tracked(db.transaction('records')).store.get([collection, id]);
 
   return record && unseal(key, record);
 }
@@ -61,7 +71,7 @@ export async function commit(changes: Change[]): Promise<'done' | 'reset'> {
     changes.map((change) => (change.value === undefined ? change : seal(key, change))),
   );
 
-  const transaction = db.transaction(['keys', 'records'], 'readwrite', { durability: 'strict' });
+  const transaction = tracked(db.transaction(['keys', 'records'], 'readwrite', DURABLY));
   if (!(await transaction.objectStore('keys').getKey(ownAlias ?? ALIAS))) return 'reset';
 
   const store = transaction.objectStore('records');
@@ -79,7 +89,7 @@ export async function commit(changes: Change[]): Promise<'done' | 'reset'> {
  */
 export async function eraseVault(): Promise<void> {
   const { db } = await vault();
-  const transaction = db.transaction(['keys', 'records'], 'readwrite', { durability: 'strict' });
+  const transaction = tracked(db.transaction(['keys', 'records'], 'readwrite', DURABLY));
 
   await Promise.all([
     transaction.objectStore('keys').clear(),
@@ -92,7 +102,31 @@ export async function eraseVault(): Promise<void> {
 export async function wasErased(): Promise<boolean> {
   const { db } = await vault();
 
-  return !(await db.getKey('keys', ownAlias ?? ALIAS));
+  return !(await tracked(db.transaction('keys')).store.getKey(ownAlias ?? ALIAS));
+}
+
+/**
+ * For a page that is left. WebKit keeps its transactions open while it waits for the back button,
+ * and every other page would wait for them.
+ */
+export function leaveVault(): void {
+  opening = new Promise(() => {});
+
+  for (const transaction of underWay) {
+    try {
+      transaction.abort();
+    } catch {
+      // It is already ending by itself.
+    }
+  }
+}
+
+function tracked<Begun extends Transaction>(transaction: Begun): Begun {
+  const forget = (): boolean => underWay.delete(transaction);
+
+  underWay.add(transaction);
+  transaction.done.then(forget, forget);
+  return transaction;
 }
 
 function vault(): Promise<Vault> {
@@ -129,7 +163,7 @@ async function open(): Promise<Vault> {
   ]);
 
   // In one transaction, so that two tabs that start together agree on one key.
-  const { store, done } = db.transaction('keys', 'readwrite', { durability: 'strict' });
+  const { store, done } = tracked(db.transaction('keys', 'readwrite', DURABLY));
   const [stored, names] = await Promise.all([store.get(KEY_NAME), store.getAllKeys()]);
   const key = stored ?? fresh;
   const alias = names.find((name) => name.startsWith(ALIAS)) ?? ALIAS + randomText(16);
