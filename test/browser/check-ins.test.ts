@@ -183,7 +183,7 @@ test('changed times are judged offline, and risk data goes after 14 days', async
   await checkIn(phone, cafe, '15 minutes ago');
   await sees(phone, 'No warnings for your check-ins.');
   await phone.waitForFunction(() => navigator.serviceWorker.controller !== null);
-  await phone.context().setOffline(true);
+  await phone.context().route('**/version/**', (route) => route.abort());
 
   async function arrive(moment) {
     await phone.getByLabel('Arrived').fill(typed(moment));
@@ -214,7 +214,7 @@ test('changed times are judged offline, and risk data goes after 14 days', async
 
   // The phone's clock alone erases nothing.
   expect(await storedCollections(phone)).toContain('check-ins');
-  await phone.context().setOffline(false);
+  await phone.context().unrouteAll();
   await phone.reload();
   await expect.poll(() => storedCollections(phone)).not.toContain('check-ins');
 });
