@@ -23,7 +23,7 @@ test('a cancelled test leaves the board and takes no result, and its booking can
 
   expect((await board(staff)).open).toEqual([]);
   expect((await network.app.fetchResult(phone)).outcome).toBe('redeemed');
-  expect((await visitor.call('POST /api/booking/read', { body: booked })).link).toBeNull();
+  expect((await visitor.ask('POST /api/booking/read', { body: booked })).status).toBe(404);
   expect(await staff.read(started)).toMatchObject({
     isCancelled: true,
     link: null,

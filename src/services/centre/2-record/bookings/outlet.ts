@@ -16,6 +16,7 @@ export const bookingOutlet: Outlet = {
   },
 
   // The person is expected again. Their code has ended, and their consent may have changed since.
+  // The page ends too, as mending this test's address could no longer close it.
   async cancelled({ centre, tx, test }) {
     for (const row of await bookingsOf(tx, [test.id])) {
       const booking = { ...openBooking(centre, row), consent: undefined };
@@ -23,7 +24,7 @@ export const bookingOutlet: Outlet = {
 
       await tx
         .updateTable('bookings')
-        .set({ sealed, test_id: null })
+        .set({ sealed, test_id: null, token_lookup: null })
         .where('id', '=', row.id)
         .execute();
     }

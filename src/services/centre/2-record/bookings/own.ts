@@ -43,7 +43,7 @@ export async function readOwnBooking(
     // From the check-in on, the desk may have replaced the link or recorded a withdrawal.
     link: row.test_id
       ? await unlessReplaced(centre, row.test_id, link?.text)
-      : ((booking.consent && link?.text) ?? null),
+      : (link?.text ?? null),
     isCheckedIn: row.test_id !== null,
   };
 }
