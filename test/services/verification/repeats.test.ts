@@ -134,7 +134,8 @@ test('neither a secret nor what it yields is stored, even under the seal', async
       if (sealed) cells.push(keyring.open(`${table}/${lookup.toString('hex')}`, sealed));
     }
   }
-  for (const { lookup, spender } of await rows('spent_tans')) cells.push(lookup, spender);
+  for (const { lookup, spender_lookup } of await rows('spent_tans'))
+    cells.push(lookup, spender_lookup);
 
   const all = Buffer.concat(cells);
 

@@ -58,8 +58,8 @@ export interface WarningTables extends SignedFileTables {
     sealed: Sealed<OutgoingKey> | null;
   };
 
-  /** `spender` is a keyed hash of the TAN and the secret that came with it, if one did. */
-  spent_tans: { lookup: Buffer; expires_at: number; spender: Buffer | null };
+  /** `spender_lookup` is a keyed hash of the TAN and the secret that came with it, if one did. */
+  spent_tans: { lookup: Buffer; expires_at: number; spender_lookup: Buffer | null };
 
   /** One row: the number of the last hour whose packages are final. */
   publishing: { id: number; closed_hour: number };

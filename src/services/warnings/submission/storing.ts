@@ -45,7 +45,7 @@ export async function storeWarning(
   const spender = secret === undefined ? null : keyring.lookup('spender', `${tan}/${secret}`);
 
   return db.write(async ({ tx }) => {
-    const isFirst = await spend(tx, { lookup, spender }, expiresAt);
+    const isFirst = await spend(tx, { lookup, spender_lookup: spender }, expiresAt);
     if (!isFirst) return { isRepeat: true };
 
     await insertKeys(tx, published);
@@ -79,7 +79,7 @@ async function confirm({ tans }: Warnings, tan: string, { type }: Payload): Prom
 /** Gives false if the same spender has spent the TAN before, and refuses any other. */
 async function spend(
   tx: Queries<WarningTables>,
-  { lookup, spender }: Omit<WarningTables['spent_tans'], 'expires_at'>,
+  { lookup, spender_lookup }: Omit<WarningTables['spent_tans'], 'expires_at'>,
   expiresAt: Date,
 ): Promise<boolean> {
   // The hour would tell when the TAN was issued. The extra day allows for clocks that differ.
@@ -87,7 +87,7 @@ async function spend(
 
   const spent = await tx
     .insertInto('spent_tans')
-    .values({ lookup, spender, expires_at })
+    .values({ lookup, spender_lookup, expires_at })
     .onConflict((conflict) => conflict.doNothing())
     .returning('expires_at')
     .executeTakeFirst();
@@ -95,10 +95,10 @@ async function spend(
 
   const earlier = await tx
     .selectFrom('spent_tans')
-    .select('spender')
+    .select('spender_lookup')
     .where('lookup', '=', lookup)
     .executeTakeFirst();
-  if (spender && earlier?.spender?.equals(spender)) return false;
+  if (spender_lookup && earlier?.spender_lookup?.equals(spender_lookup)) return false;
 
   throw new HttpError(403, 'spent-tan', 'This TAN has been used.');
 }
