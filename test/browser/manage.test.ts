@@ -91,7 +91,7 @@ test('the training centre has something to show on every screen', async () => {
   for (const [path, shown] of [
     ['', 'Ready to read'],
     ['expected', 'Seniorenhaus Lindenhof'],
-    ['tasks', 'could not be sent'],
+    ['tasks', 'has not fetched the result'],
     ['reports', 'Rossi, Greta'],
     ['dashboard', 'Positive'],
     ['billing', 'Citizen test'],
