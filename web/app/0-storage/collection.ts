@@ -5,6 +5,7 @@ import {
   useQueryClient,
 } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import { seconds } from '#protocol/lib/time.ts';
 import { dropLocks, exclusively } from './locks.ts';
 import { type Change, commit, eraseVault, leaveVault, read, readAll, wasErased } from './vault.ts';
 
@@ -55,7 +56,7 @@ export function collection<Value extends { id: string }>(name: string): Collecti
  * writes until it ends. When this resolves, the tab's screens have the new records.
  */
 export async function changeTogether(plan: () => Promise<Change[]>): Promise<void> {
-  const changes = await exclusively('storage', async () => {
+  const changes = await undisturbed(async () => {
     const planned = await plan();
     if (planned.length > 0 && (await commit(planned)) === 'reset') await startAfresh();
 
@@ -63,6 +64,11 @@ export async function changeTogether(plan: () => Promise<Change[]>): Promise<voi
   });
 
   await announce?.([...new Set(changes.map((change) => change.collection))]);
+}
+
+/** Runs `work` while nothing else writes. */
+export function undisturbed<Result>(work: () => Promise<Result>): Promise<Result> {
+  return exclusively('storage', work, seconds(5));
 }
 
 /** Erases everything, and starts every open tab afresh (A7). */

@@ -1,27 +1,28 @@
+import { seconds } from '#protocol/lib/time.ts';
+
+/** Longer than a request may take. */
+const PATIENCE = seconds(40);
+
 /** The locks that this page holds or waits for. */
 const claims = new Set<AbortController>();
 
-/** The last work of each name, where the browser has no locks. */
+/** This page's last work of each name. */
 const queues = new Map<string, Promise<unknown>>();
 
 /**
  * Runs `work` while no other work of that name runs: in any tab, or in this one if the browser has
- * no locks.
+ * no locks. Another page is waited for only so long, since one that is frozen never lets go.
  */
-export function exclusively<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
-  if (!navigator.locks) return inThisTab(name, work);
+export function exclusively<Result>(
+  name: string,
+  work: () => Promise<Result>,
+  patience = PATIENCE,
+): Promise<Result> {
+  const run = navigator.locks ? () => acrossTabs(`befund/${name}`, work, patience) : work;
+  const turn = (queues.get(name) ?? Promise.resolve()).then(run, run);
+  queues.set(name, turn);
 
-  const claim = new AbortController();
-  const { signal } = claim;
-  const dropped = new Promise((resolve) => signal.addEventListener('abort', resolve));
-  claims.add(claim);
-
-  return new Promise((resolve, reject) => {
-    navigator.locks
-      .request(`befund/${name}`, { signal }, () => Promise.race([work().then(resolve), dropped]))
-      .catch((error: unknown) => signal.aborted || reject(error))
-      .finally(() => claims.delete(claim));
-  });
+  return turn;
 }
 
 /** For a page that the browser puts aside, where a lock would hold up every other page. */
@@ -29,9 +30,39 @@ export function dropLocks(): void {
   for (const claim of claims) claim.abort();
 }
 
-function inThisTab<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
-  const turn = (queues.get(name) ?? Promise.resolve()).then(work, work);
-  queues.set(name, turn);
+function acrossTabs<Result>(
+  name: string,
+  work: () => Promise<Result>,
+  patience: number,
+): Promise<Result> {
+  const claim = new AbortController();
+  const dropped = new Promise((resolve) => claim.signal.addEventListener('abort', resolve));
+  claims.add(claim);
 
-  return turn;
+  const outcome = new Promise<Result>((resolve, reject) => {
+    const stealing = setTimeout(() => request({ steal: true }), patience);
+    let hasBegun = false;
+
+    function hold(): unknown {
+      if (hasBegun) return undefined;
+
+      hasBegun = true;
+      clearTimeout(stealing);
+      return Promise.race([work().then(resolve, reject), dropped]);
+    }
+
+    // Work whose lock is taken away still comes to its end.
+    function request(options: LockOptions): void {
+      navigator.locks.request(name, options, hold).catch((error: unknown) => {
+        if (hasBegun) return;
+
+        clearTimeout(stealing);
+        if (!claim.signal.aborted) reject(error);
+      });
+    }
+
+    request({ signal: claim.signal });
+  });
+
+  return outcome.finally(() => claims.delete(claim));
 }

@@ -1,5 +1,4 @@
-import { changeTogether } from '../../../0-storage/collection.ts';
-import { exclusively } from '../../../0-storage/locks.ts';
+import { changeTogether, undisturbed } from '../../../0-storage/collection.ts';
 import { askToPersist } from '../../../0-storage/persistence.ts';
 import { type Change, readAll } from '../../../0-storage/vault.ts';
 import { rememberedOperator } from '../../../1-basics/server/useOperator.ts';
@@ -10,7 +9,7 @@ import { mergeOf } from './merge.ts';
 
 export async function gatherContents(): Promise<Contents> {
   // In between two reads, a test could move to the recycle bin and be missed.
-  const collections = await exclusively('storage', readCollections);
+  const collections = await undisturbed(readCollections);
 
   return { createdAt: clock.now(), host: location.host, training: isTraining(), collections };
 }
