@@ -229,8 +229,10 @@ export const EVENTS = {
   },
 
   print: {
-    weight: 1,
-    when: (visit) => hasResult(visit) && visit.dice.chance(0.5),
+    weight: 10,
+
+    // Mostly for those whose result takes no other way.
+    when: (visit) => hasResult(visit) && visit.dice.chance(visit.link || visit.wasSeen ? 0.02 : 1),
     async play(visit) {
       const params = { ...visit.test, paper: 'certificate' };
 
