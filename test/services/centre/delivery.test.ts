@@ -3,6 +3,7 @@ import { createPrivateKey } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readTestLink } from '#protocol/index.ts';
 import { minutes, toUnixSeconds } from '#protocol/lib/time.ts';
 import { startNetwork } from '../../support/network.ts';
 import { foundCentre, signInAgain } from '../../support/portal.ts';
@@ -215,6 +216,27 @@ test('saving a result does not wait for an upload that hangs', async () => {
   await draining;
 
   expect(operator.uploads().map(({ body }) => body.testResults[0].result)).toEqual([6, 7]);
+});
+
+test('a code that is replaced while its upload is on the way is ended, and the new one gets the result', async () => {
+  const { operator, network, staff, registered, onPhone } = await setUp();
+  const { app } = operator.network;
+
+  operator.mode = async () => {
+    operator.mode = 'pass';
+    await staff.call('POST /api/tests/:id/code', { params: registered, body: { follows: 0 } });
+
+    return 'pass';
+  };
+
+  await staff.save(registered, 'positive');
+  await network.drain();
+
+  const renewed = await app.register(readTestLink((await staff.read(registered)).link));
+  expect([await onPhone(), (await app.fetchResult(renewed)).outcome]).toEqual([
+    'redeemed',
+    'positive',
+  ]);
 });
 
 test('a correction replaces a result that is still queued', async () => {
