@@ -1,11 +1,11 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { resetApp } from '#app/0-storage/collection.ts';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { resetApp } from '../../0-storage/collection.ts';
 
 export default function AboutScreen(): ReactElement {
   const t = useTexts('app.about');

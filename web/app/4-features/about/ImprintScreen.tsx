@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { Imprint } from '#app/1-basics/notices/Imprint.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { Imprint } from '../../1-basics/notices/Imprint.tsx';
 
 export default function ImprintScreen(): ReactElement {
   const t = useTexts('app.more');

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { PrivacyNotice } from '#app/1-basics/notices/PrivacyNotice.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { PrivacyNotice } from '../../1-basics/notices/PrivacyNotice.tsx';
 
 export default function PrivacyScreen(): ReactElement {
   const t = useTexts('app.more');

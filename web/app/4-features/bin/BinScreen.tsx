@@ -1,11 +1,11 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { RemoveButton } from '#app/1-basics/controls/RemoveButton.tsx';
+import { bin, eraseFromBin } from '#app/2-records/holdings/bin.ts';
 import { Empty } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { RemoveButton } from '../../1-basics/controls/RemoveButton.tsx';
-import { bin, eraseFromBin } from '../../2-records/holdings/bin.ts';
 import { BinnedCard } from './BinnedCard.tsx';
 
 export default function BinScreen(): ReactElement {

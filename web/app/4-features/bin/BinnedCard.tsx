@@ -2,13 +2,13 @@ import { useMutation } from '@tanstack/react-query';
 import { Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
+import { RemoveButton } from '#app/1-basics/controls/RemoveButton.tsx';
+import { type Binned, bin, erasedAt, restore } from '#app/2-records/holdings/bin.ts';
+import { useFeatures } from '#app/3-slots/slots.tsx';
 import { Button } from '#ui/Button.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { RemoveButton } from '../../1-basics/controls/RemoveButton.tsx';
-import { type Binned, bin, erasedAt, restore } from '../../2-records/holdings/bin.ts';
-import { useFeatures } from '../../3-slots/slots.tsx';
 
 export function BinnedCard({ binned }: { binned: Binned }): ReactElement {
   const t = useTexts('app.bin');

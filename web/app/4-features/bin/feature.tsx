@@ -1,9 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import { useBinExpiry } from '#app/2-records/holdings/bin.ts';
+import type { Feature } from '#app/3-slots/feature.ts';
 import { useTexts } from '#ui/texts.ts';
-import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
-import { useBinExpiry } from '../../2-records/holdings/bin.ts';
-import type { Feature } from '../../3-slots/feature.ts';
 
 export const bin: Feature = {
   routes: [{ path: 'bin', tab: 'more', Screen: lazy(() => import('./BinScreen.tsx')) }],

@@ -1,15 +1,15 @@
 import { type ReactElement, useState } from 'react';
+import { CodeSources } from '#app/1-basics/scanning/CodeSources.tsx';
+import { looksLikeCertificate } from '#app/2-records/certificates/looks-like.ts';
+import { useTrustLists } from '#app/2-records/trust/stored-trust.ts';
+import { TrustStatus } from '#app/2-records/trust/TrustStatus.tsx';
+import { useCountries } from '#app/2-records/trust/useCountries.ts';
 import { seconds } from '#protocol/lib/time.ts';
 import { SelectField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { recall, remember } from '#ui/preferences.ts';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { CodeSources } from '../../1-basics/scanning/CodeSources.tsx';
-import { looksLikeCertificate } from '../../2-records/certificates/looks-like.ts';
-import { useTrustLists } from '../../2-records/trust/stored-trust.ts';
-import { TrustStatus } from '../../2-records/trust/TrustStatus.tsx';
-import { useCountries } from '../../2-records/trust/useCountries.ts';
 import { DoorVerdict } from './DoorVerdict.tsx';
 
 /** Checks other people's certificates. What it scans lives in this screen's state and nowhere else. */

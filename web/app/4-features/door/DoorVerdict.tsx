@@ -1,6 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { CircleCheck, CircleX, ScanLine } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useId } from 'react';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { useBirthDate } from '#app/2-records/certificates/names.ts';
+import { policies, storedPolicy } from '#app/2-records/trust/stored-policy.ts';
+import { storedLists, trust } from '#app/2-records/trust/stored-trust.ts';
 import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
 import { minutes } from '#protocol/lib/time.ts';
 import { checkAtDoorUnder } from '#protocol/policy/door.ts';
@@ -8,10 +12,6 @@ import { Button } from '#ui/Button.tsx';
 import { Facts } from '#ui/Card.tsx';
 import { Loading } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { clock } from '../../1-basics/time/clock.ts';
-import { useBirthDate } from '../../2-records/certificates/names.ts';
-import { policies, storedPolicy } from '../../2-records/trust/stored-policy.ts';
-import { storedLists, trust } from '../../2-records/trust/stored-trust.ts';
 
 /** A phone that is put down must not go on showing the last guest. */
 const SHOWN_FOR = minutes(1);

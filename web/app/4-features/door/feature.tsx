@@ -1,8 +1,8 @@
 import { DoorOpen } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import type { Feature } from '#app/3-slots/feature.ts';
 import { useTexts } from '#ui/texts.ts';
-import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
-import type { Feature } from '../../3-slots/feature.ts';
 
 export const door: Feature = {
   routes: [{ path: 'door', tab: 'more', Screen: lazy(() => import('./DoorScreen.tsx')) }],

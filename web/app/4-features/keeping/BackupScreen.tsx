@@ -1,11 +1,11 @@
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import { askToPersist } from '#app/0-storage/persistence.ts';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { askToPersist } from '../../0-storage/persistence.ts';
 import { Restoring } from './Restoring.tsx';
 import { Saving } from './Saving.tsx';
 import { PERSISTENCE, useStorageRisk } from './useStorageRisk.ts';

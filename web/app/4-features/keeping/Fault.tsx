@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { MAX_CERTIFICATES } from '#app/2-records/holdings/stored-certificate.ts';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { MAX_CERTIFICATES } from '../../2-records/holdings/stored-certificate.ts';
 import { BackupError, MAX_MEGABYTES } from './backup/file.ts';
 
 const LIMITS = { megabytes: MAX_MEGABYTES, certificates: MAX_CERTIFICATES };

@@ -1,14 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { saveFile } from '#app/1-basics/controls/save-file.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { localDayOf } from '#app/1-basics/time/local-time.ts';
 import { Button } from '#ui/Button.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { saveFile } from '../../1-basics/controls/save-file.ts';
-import { clock } from '../../1-basics/time/clock.ts';
-import { localDayOf } from '../../1-basics/time/local-time.ts';
 import { PASSPHRASE, sealBackup } from './backup/file.ts';
 import { gatherContents } from './backup/storage.ts';
 import { Fault } from './Fault.tsx';

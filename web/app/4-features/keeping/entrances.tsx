@@ -1,12 +1,12 @@
 import { Archive, ArchiveRestore } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import { certificates } from '#app/2-records/holdings/stored-certificate.ts';
+import { tests } from '#app/2-records/holdings/stored-test.ts';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
-import { certificates } from '../../2-records/holdings/stored-certificate.ts';
-import { tests } from '../../2-records/holdings/stored-test.ts';
 import { useStorageRisk } from './useStorageRisk.ts';
 
 export function BackupTile(): ReactElement {

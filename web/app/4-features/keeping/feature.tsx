@@ -1,6 +1,6 @@
 import { lazy } from 'react';
-import type { Feature } from '../../3-slots/feature.ts';
-import { from } from '../../3-slots/lazy-part.tsx';
+import type { Feature } from '#app/3-slots/feature.ts';
+import { from } from '#app/3-slots/lazy-part.tsx';
 
 const entrances = () => import('./entrances.tsx');
 

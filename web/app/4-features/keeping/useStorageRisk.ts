@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { isPersistent } from '../../0-storage/persistence.ts';
-import { currentPlace } from '../../0-storage/place.ts';
+import { isPersistent } from '#app/0-storage/persistence.ts';
+import { currentPlace } from '#app/0-storage/place.ts';
 
 export const PERSISTENCE = ['persistence'];
 

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
+import { BirthDateField } from '#app/1-basics/controls/BirthDateField.tsx';
 import { type Profile, ProfileError } from '#protocol/index.ts';
 import { MAX_NAME_LENGTH } from '#protocol/people/names.ts';
 import { Button, LinkButton } from '#ui/Button.tsx';
@@ -7,7 +8,6 @@ import { Form } from '#ui/Form.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { BirthDateField } from '../../1-basics/controls/BirthDateField.tsx';
 import type { StoredProfile } from './stored-profile.ts';
 import { useProfileForm } from './useProfileForm.ts';
 

@@ -1,5 +1,6 @@
 import { Pencil } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { RemoveButton } from '#app/1-basics/controls/RemoveButton.tsx';
 import { writeProfile } from '#protocol/index.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { Facts } from '#ui/Card.tsx';
@@ -7,7 +8,6 @@ import { useFormats } from '#ui/formats.ts';
 import { QrCode } from '#ui/QrCode.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { RemoveButton } from '../../1-basics/controls/RemoveButton.tsx';
 import { nameIn, profiles, type StoredProfile } from './stored-profile.ts';
 
 export function ProfileScreen({ stored }: { stored: StoredProfile }): ReactElement {

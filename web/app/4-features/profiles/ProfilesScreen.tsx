@@ -1,12 +1,12 @@
 import { ContactRound, Plus, QrCode } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { Tile } from '#app/1-basics/controls/Tile.tsx';
 import { LinkButton } from '#ui/Button.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { Empty } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { Tile } from '../../1-basics/controls/Tile.tsx';
 import { nameIn, profiles } from './stored-profile.ts';
 
 export function ProfilesScreen(): ReactElement {

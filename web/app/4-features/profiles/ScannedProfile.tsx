@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { Unusable } from '#app/1-basics/scanning/Unusable.tsx';
 import { type Profile, ProfileError, readProfile } from '#protocol/index.ts';
-import { Unusable } from '../../1-basics/scanning/Unusable.tsx';
 import { ProfileForm } from './ProfileForm.tsx';
 
 /** A printed profile card, or another phone's profile, fills the form for a new one. */

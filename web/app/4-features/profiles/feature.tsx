@@ -1,9 +1,9 @@
 import { ContactRound } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import type { Feature } from '#app/3-slots/feature.ts';
 import { looksLikeProfile } from '#protocol/profiles/read.ts';
 import { useTexts } from '#ui/texts.ts';
-import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
-import type { Feature } from '../../3-slots/feature.ts';
 
 export const profiles: Feature = {
   routes: [{ path: 'profiles/*', tab: 'more', Screen: lazy(() => import('./routes.tsx')) }],

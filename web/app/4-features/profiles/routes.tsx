@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Route, Routes, useParams } from 'react-router';
+import { useCollection } from '#app/0-storage/collection.ts';
 import { Loading } from '#ui/Message.tsx';
 import { NotFoundScreen } from '#ui/Screen.tsx';
-import { useCollection } from '../../0-storage/collection.ts';
 import { ProfileForm } from './ProfileForm.tsx';
 import { ProfileScreen } from './ProfileScreen.tsx';
 import { ProfilesScreen } from './ProfilesScreen.tsx';

@@ -1,5 +1,5 @@
+import { collection } from '#app/0-storage/collection.ts';
 import type { Profile } from '#protocol/index.ts';
-import { collection } from '../../0-storage/collection.ts';
 
 export interface StoredProfile {
   id: string;

@@ -1,10 +1,10 @@
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { useNavigate } from 'react-router';
+import { readBirthDate } from '#app/1-basics/controls/BirthDateField.tsx';
+import { clock } from '#app/1-basics/time/clock.ts';
 import { type Profile, ProfileError, writeProfile } from '#protocol/index.ts';
 import { randomText } from '#protocol/lib/random.ts';
 import { type Fields, useFields } from '#ui/useFields.ts';
-import { readBirthDate } from '../../1-basics/controls/BirthDateField.tsx';
-import { clock } from '../../1-basics/time/clock.ts';
 import { profiles, type StoredProfile } from './stored-profile.ts';
 
 type Typed = Record<keyof Profile, string>;

@@ -1,15 +1,15 @@
 import './notices.css';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { Link, useLocation } from 'react-router';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { useNow } from '#app/1-basics/time/useNow.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
 import { LANGUAGES } from '#locales/languages.ts';
 import { days, hours, minutes } from '#protocol/lib/time.ts';
 import { useLanguage } from '#ui/language.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { clock } from '../../1-basics/time/clock.ts';
-import { useNow } from '../../1-basics/time/useNow.ts';
-import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
 
 export function Notices(): ReactElement {
   return (

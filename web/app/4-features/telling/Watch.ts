@@ -1,11 +1,11 @@
 import { useQueries } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
+import { pauseFor } from '#app/2-records/results/states.ts';
+import { resultQuery } from '#app/2-records/results/useResult.ts';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { clock } from '../../1-basics/time/clock.ts';
-import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
-import { pauseFor } from '../../2-records/results/states.ts';
-import { resultQuery } from '../../2-records/results/useResult.ts';
 import { notify, showBadge, takeBackNotification, useSwitch } from './notifications.ts';
 
 /** Keeps asking for every test's result. Out of sight it goes on only if it may notify. */

@@ -1,8 +1,8 @@
 import { Bell } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import { useTexts } from '#ui/texts.ts';
-import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
-import type { StoredTest } from '../../2-records/holdings/stored-test.ts';
 import { useSwitch } from './notifications.ts';
 
 export function NotificationsTile(): ReactElement {

@@ -1,7 +1,7 @@
 import { lazy } from 'react';
-import type { StoredTest } from '../../2-records/holdings/stored-test.ts';
-import type { Feature } from '../../3-slots/feature.ts';
-import { from } from '../../3-slots/lazy-part.tsx';
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
+import type { Feature } from '#app/3-slots/feature.ts';
+import { from } from '#app/3-slots/lazy-part.tsx';
 
 const parts = () => import('./parts.ts');
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { nameOn, type StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
 
 export default function BinnedTest({ test }: { test: StoredTest }): ReactElement {
   const t = useTexts('app.tests');

@@ -1,11 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { UsersRound } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
 import { Button } from '#ui/Button.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
 import { OwnerFields } from './OwnerFields.tsx';
 
 /** A code works once, so a test that was filed under the wrong person must be movable. */

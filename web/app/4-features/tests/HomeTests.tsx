@@ -1,12 +1,12 @@
 import { ScanLine } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
+import { from } from '#app/3-slots/lazy-part.tsx';
 import { LinkButton } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
-import { from } from '../../3-slots/lazy-part.tsx';
 import { BegunTests } from './registering/BegunTests.tsx';
 
 const TestLists = from<'TestLists', { stored: StoredTest[] }>(

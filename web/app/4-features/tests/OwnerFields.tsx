@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { nameOn, type StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import { OneOf } from '#ui/Choices.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
 
 /** Asks whose test this is. The value is a family member's name, or nothing for the owner. */
 export function OwnerFields(props: {

@@ -1,13 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import { Copy } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { currentPlace, type Place } from '#app/0-storage/place.ts';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { currentPlace, type Place } from '../../0-storage/place.ts';
 
 /** A code works once, so the person learns first if this is a poor place for the result (A13). */
 export function RightPlace(props: { link: string; children: ReactNode }): ReactNode {

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
+import { Unusable } from '#app/1-basics/scanning/Unusable.tsx';
 import { LinkError } from '#protocol/index.ts';
-import { Unusable } from '../../1-basics/scanning/Unusable.tsx';
 import { ConsentScreen } from './ConsentScreen.tsx';
 import { tryReadingLink } from './links.ts';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { nameOn, type StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import { Facts } from '#ui/Card.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
 
 type ShownFacts = Pick<StoredTest, 'kind' | 'person' | 'testedAt'>;
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import { useTexts } from '#ui/texts.ts';
-import type { StoredTest } from '../../2-records/holdings/stored-test.ts';
 import { isEarlier } from './relations.ts';
 import { TestTile } from './TestTile.tsx';
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
+import { Tile } from '#app/1-basics/controls/Tile.tsx';
+import { useNow } from '#app/1-basics/time/useNow.ts';
+import { nameOn, type StoredTest } from '#app/2-records/holdings/stored-test.ts';
+import { stateOf } from '#app/2-records/results/states.ts';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { Tile } from '../../1-basics/controls/Tile.tsx';
-import { useNow } from '../../1-basics/time/useNow.ts';
-import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
-import { stateOf } from '../../2-records/results/states.ts';
 import { STATE_LOOKS } from './looks.ts';
 
 export function TestTile({ test }: { test: StoredTest }): ReactElement {

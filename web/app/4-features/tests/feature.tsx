@@ -1,6 +1,6 @@
 import { lazy } from 'react';
+import type { Feature } from '#app/3-slots/feature.ts';
 import { looksLikeTestLink } from '#protocol/links/prefix.ts';
-import type { Feature } from '../../3-slots/feature.ts';
 import { HomeTests } from './HomeTests.tsx';
 import { useIssuance } from './issuance/useIssuance.ts';
 import { nameIn } from './name-in.ts';

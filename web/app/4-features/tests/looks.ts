@@ -10,8 +10,8 @@ import {
   TriangleAlert,
   Undo2,
 } from 'lucide-react';
+import type { TestState } from '#app/2-records/results/states.ts';
 import type { Tone } from '#ui/tone.ts';
-import type { TestState } from '../../2-records/results/states.ts';
 
 export const STATE_LOOKS: Record<TestState, { tone: Tone; icon: LucideIcon }> = {
   pending: { tone: 'brand', icon: Hourglass },

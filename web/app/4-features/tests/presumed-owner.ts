@@ -1,5 +1,5 @@
-import { clock } from '../../1-basics/time/clock.ts';
-import { nameOn, type StoredTest } from '../../2-records/holdings/stored-test.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { nameOn, type StoredTest } from '#app/2-records/holdings/stored-test.ts';
 
 const OWNERS_AGE = 16;
 

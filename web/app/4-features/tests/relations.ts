@@ -1,8 +1,8 @@
 /** How the tests on a phone bear on each other. */
 
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
+import { stateOf } from '#app/2-records/results/states.ts';
 import { days } from '#protocol/lib/time.ts';
-import type { StoredTest } from '../../2-records/holdings/stored-test.ts';
-import { stateOf } from '../../2-records/results/states.ts';
 
 /** After this, a PCR test is about another infection. */
 const FOLLOWS_WITHIN = days(14);

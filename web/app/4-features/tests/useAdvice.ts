@@ -1,8 +1,8 @@
+import { useCollection } from '#app/0-storage/collection.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
+import { stateOf } from '#app/2-records/results/states.ts';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
-import { stateOf } from '../../2-records/results/states.ts';
 import { followUpOf, timeOf } from './relations.ts';
 
 /** The advice for the other states speaks of the test alone, so it fits anyone. */

@@ -1,8 +1,8 @@
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { useNavigate } from 'react-router';
+import type { Choices } from '#app/2-records/holdings/begun-registration.ts';
 import type { TestLink } from '#protocol/index.ts';
-import type { Choices } from '../../2-records/holdings/begun-registration.ts';
 import { factsOf, register } from './registering/register.ts';
 import { attended } from './registering/useFinishing.ts';
 

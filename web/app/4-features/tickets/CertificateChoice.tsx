@@ -1,4 +1,8 @@
 import { type ReactElement, useState } from 'react';
+import { nameOf, useBirthDate } from '#app/2-records/certificates/names.ts';
+import { useDescription } from '#app/2-records/certificates/useDescription.ts';
+import { useWallet } from '#app/2-records/certificates/useWallet.ts';
+import { countryName } from '#app/2-records/trust/country-name.ts';
 import { fitsTicket, type TicketConditions } from '#protocol/index.ts';
 import { newestFirst } from '#protocol/policy/dates.ts';
 import { Button } from '#ui/Button.tsx';
@@ -9,10 +13,6 @@ import { useLanguage } from '#ui/language.tsx';
 import { Loading, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { nameOf, useBirthDate } from '../../2-records/certificates/names.ts';
-import { useDescription } from '../../2-records/certificates/useDescription.ts';
-import { useWallet } from '../../2-records/certificates/useWallet.ts';
-import { countryName } from '../../2-records/trust/country-name.ts';
 import { SecondConsent } from './consents.tsx';
 import type { Ticket } from './useTicketCheck.ts';
 

@@ -1,6 +1,7 @@
-import '../../1-basics/controls/result.css';
+import '#app/1-basics/controls/result.css';
 import { CircleCheck, CircleHelp, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useTrustLists } from '#app/2-records/trust/stored-trust.ts';
 import { describeRule } from '#protocol/certificates/rules.ts';
 import type { TicketVerdict } from '#protocol/index.ts';
 import { isTechnicalFault } from '#protocol/tickets/faults.ts';
@@ -9,7 +10,6 @@ import { Card, Facts } from '#ui/Card.tsx';
 import { useLanguage } from '#ui/language.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useTrustLists } from '../../2-records/trust/stored-trust.ts';
 import type { Ticket } from './useTicketCheck.ts';
 
 const LOOKS = {

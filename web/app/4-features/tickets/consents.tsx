@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
+import type { Held } from '#app/2-records/certificates/held.ts';
+import { nameOf } from '#app/2-records/certificates/names.ts';
+import { useDescription } from '#app/2-records/certificates/useDescription.ts';
 import { isSameOrigin, isSecureUrl } from '#protocol/tickets/urls.ts';
 import { Button } from '#ui/Button.tsx';
 import { Card, Facts } from '#ui/Card.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import type { Held } from '../../2-records/certificates/held.ts';
-import { nameOf } from '../../2-records/certificates/names.ts';
-import { useDescription } from '../../2-records/certificates/useDescription.ts';
 import type { Ticket } from './useTicketCheck.ts';
 
 interface ConsentProps {

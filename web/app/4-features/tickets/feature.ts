@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Feature } from '../../3-slots/feature.ts';
+import type { Feature } from '#app/3-slots/feature.ts';
 
 export const tickets: Feature = {
   codeKind: {

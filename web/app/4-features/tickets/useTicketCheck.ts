@@ -1,5 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useId } from 'react';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { withPolicyClient } from '#app/2-records/trust/refresh-policy.ts';
 import {
   ClientError,
   startTicketCheck,
@@ -12,8 +14,6 @@ import {
   TicketError,
   type TicketVerdict,
 } from '#protocol/index.ts';
-import { clock } from '../../1-basics/time/clock.ts';
-import { withPolicyClient } from '../../2-records/trust/refresh-policy.ts';
 import { fetchByCourier } from './courier.ts';
 
 export type Fault = 'damaged' | 'unlisted' | 'unlistedService' | 'offline' | 'lapsed' | 'broken';

@@ -1,11 +1,11 @@
 import { lazy, type ReactElement, Suspense } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { looksLikeCertificate } from '#app/2-records/certificates/looks-like.ts';
+import { certificates } from '#app/2-records/holdings/stored-certificate.ts';
+import { usePolicyRefresh } from '#app/2-records/trust/stored-policy.ts';
+import { useTrustRefresh } from '#app/2-records/trust/useTrustRefresh.ts';
+import type { Feature } from '#app/3-slots/feature.ts';
 import { minutes } from '#protocol/lib/time.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { looksLikeCertificate } from '../../2-records/certificates/looks-like.ts';
-import { certificates } from '../../2-records/holdings/stored-certificate.ts';
-import { usePolicyRefresh } from '../../2-records/trust/stored-policy.ts';
-import { useTrustRefresh } from '../../2-records/trust/useTrustRefresh.ts';
-import type { Feature } from '../../3-slots/feature.ts';
 
 const HomePeople = lazy(() => import('./people/HomePeople.tsx'));
 const BinnedCertificate = lazy(() => import('./certificates/BinnedCertificate.tsx'));

@@ -1,10 +1,10 @@
 import { BookUser, MapPin } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import { useNow } from '#app/1-basics/time/useNow.ts';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { Shortcut } from '../../1-basics/controls/Shortcut.tsx';
-import { useNow } from '../../1-basics/time/useNow.ts';
 import { checkIns } from './records/stored-check-in.ts';
 import { RiskCard } from './risk/RiskCard.tsx';
 

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { useSurelyPast } from '#app/1-basics/server/useSurelyPast.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
+import type { Feature } from '#app/3-slots/feature.ts';
+import { from } from '#app/3-slots/lazy-part.tsx';
 import { eventPayloadIn } from '#protocol/check-ins/prefix.ts';
 import { seconds } from '#protocol/lib/time.ts';
-import { useCollection } from '../../0-storage/collection.ts';
-import { useSurelyPast } from '../../1-basics/server/useSurelyPast.ts';
-import { type StoredTest, tests } from '../../2-records/holdings/stored-test.ts';
-import type { Feature } from '../../3-slots/feature.ts';
-import { from } from '../../3-slots/lazy-part.tsx';
 import { useRiskUpdates } from './risk/useRiskUpdates.ts';
 
 const core = () => import('./core.ts');

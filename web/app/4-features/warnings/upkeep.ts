@@ -1,5 +1,5 @@
-import { exclusively } from '../../0-storage/locks.ts';
-import { clock } from '../../1-basics/time/clock.ts';
+import { exclusively } from '#app/0-storage/locks.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
 import { noteTests } from './diary/noted-tests.ts';
 import { permits } from './records/permits.ts';
 import { checkIns, isExpired } from './records/stored-check-in.ts';

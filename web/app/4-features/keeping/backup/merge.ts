@@ -1,8 +1,8 @@
 /** Restoring adds what the phone lacks. It removes nothing, and replaces no result (A13). */
 
-import type { Change } from '../../../0-storage/vault.ts';
-import { MAX_CERTIFICATES } from '../../../2-records/holdings/stored-certificate.ts';
-import { hasResult } from '../../../2-records/results/states.ts';
+import type { Change } from '#app/0-storage/vault.ts';
+import { MAX_CERTIFICATES } from '#app/2-records/holdings/stored-certificate.ts';
+import { hasResult } from '#app/2-records/results/states.ts';
 import { type Collections, NAMES, type Name } from './contents.ts';
 import { BackupError } from './file.ts';
 

@@ -1,8 +1,8 @@
-import { changeTogether, undisturbed } from '../../../0-storage/collection.ts';
-import { askToPersist } from '../../../0-storage/persistence.ts';
-import { type Change, readAll } from '../../../0-storage/vault.ts';
-import { rememberedOperator } from '../../../1-basics/server/useOperator.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
+import { changeTogether, undisturbed } from '#app/0-storage/collection.ts';
+import { askToPersist } from '#app/0-storage/persistence.ts';
+import { type Change, readAll } from '#app/0-storage/vault.ts';
+import { rememberedOperator } from '#app/1-basics/server/useOperator.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
 import { type Collections, type Contents, NAMES } from './contents.ts';
 import { BackupError } from './file.ts';
 import { mergeOf } from './merge.ts';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { BirthDateField, readBirthDate } from '#app/1-basics/controls/BirthDateField.tsx';
 import type { TestLink } from '#protocol/index.ts';
 import { Checkbox } from '#ui/Choices.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { type Fields, useFields } from '#ui/useFields.ts';
-import { BirthDateField, readBirthDate } from '../../../1-basics/controls/BirthDateField.tsx';
 
 interface Wish extends Fields<{ wantsCertificate: boolean; born: string; isSent: boolean }> {
   isOffered: boolean;

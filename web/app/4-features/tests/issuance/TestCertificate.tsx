@@ -1,12 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
+import { StateBadge } from '#app/2-records/certificates/states.tsx';
+import { useWallet } from '#app/2-records/certificates/useWallet.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { StateBadge } from '../../../2-records/certificates/states.tsx';
-import { useWallet } from '../../../2-records/certificates/useWallet.ts';
-import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
 import { forgoing, wanting } from './request.ts';
 
 /** Where a test's EU certificate stands, and the way to ask for it. */

@@ -1,3 +1,10 @@
+import { exclusively } from '#app/0-storage/locks.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { addCertificate } from '#app/2-records/certificates/add.ts';
+import type { CertificateRequest } from '#app/2-records/holdings/certificate-request.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
+import { refreshTrust } from '#app/2-records/trust/refresh.ts';
+import { LISTS, storedLists, trustChecks } from '#app/2-records/trust/stored-trust.ts';
 import {
   type CertificateKey,
   ClientError,
@@ -5,13 +12,6 @@ import {
   createCertificateKey,
 } from '#client/browser.ts';
 import type { TrustLists } from '#protocol/index.ts';
-import { exclusively } from '../../../0-storage/locks.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { addCertificate } from '../../../2-records/certificates/add.ts';
-import type { CertificateRequest } from '../../../2-records/holdings/certificate-request.ts';
-import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
-import { refreshTrust } from '../../../2-records/trust/refresh.ts';
-import { LISTS, storedLists, trustChecks } from '../../../2-records/trust/stored-trust.ts';
 import { isUnderWay, keyOf } from './request.ts';
 
 const client = createCertificateClient({ url: location.origin });
@@ -23,7 +23,7 @@ let isFetchingLists = false;
 /** Makes exactly one request to the certificate server, after the same work whatever it is (S8). */
 export async function playRound(round: number): Promise<void> {
   // Every phone loads what shows a certificate, or that download would tell who got one.
-  import('../../../2-records/certificates/judge.ts').catch(() => {});
+  import('#app/2-records/certificates/judge.ts').catch(() => {});
 
   // Before the lists, which are then at least this new.
   const checkedAt = (await trustChecks.get(LISTS))?.checkedAt;

@@ -1,5 +1,5 @@
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import type { CertificateKey } from '#client/browser.ts';
-import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 
 /** Only a negative result earns a certificate, and only on request (S11). */
 export function isUnderWay({ outcome, certificate }: StoredTest): boolean {

@@ -1,6 +1,6 @@
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
+import { hasResult, isSettled } from '#app/2-records/results/states.ts';
 import { type Milliseconds, seconds } from '#protocol/lib/time.ts';
-import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
-import { hasResult, isSettled } from '../../../2-records/results/states.ts';
 
 /**
  * When a phone calls the certificate server: once a round, in earnest or with a decoy. Nothing here

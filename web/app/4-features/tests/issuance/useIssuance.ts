@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { tests } from '../../../2-records/holdings/stored-test.ts';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { tests } from '#app/2-records/holdings/stored-test.ts';
 import { isCovered, pauseBefore } from './rounds.ts';
 
 /** Fetches the certificates that were asked for, whichever screen is open. Used once, at the top. */

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { RemoveButton } from '#app/1-basics/controls/RemoveButton.tsx';
+import { begunRegistrations } from '#app/2-records/holdings/begun-registration.ts';
 import { Button } from '#ui/Button.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { RemoveButton } from '../../../1-basics/controls/RemoveButton.tsx';
-import { begunRegistrations } from '../../../2-records/holdings/begun-registration.ts';
 
 /** The tests that the person has agreed to add, and that are not there. */
 export function BegunTests(): ReactElement {

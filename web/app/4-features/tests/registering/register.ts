@@ -1,19 +1,19 @@
+import { changeTogether } from '#app/0-storage/collection.ts';
+import { exclusively } from '#app/0-storage/locks.ts';
+import { askToPersist } from '#app/0-storage/persistence.ts';
+import { server } from '#app/1-basics/server/server.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import {
+  begunRegistrations,
+  type Choices,
+  type Unfinished,
+} from '#app/2-records/holdings/begun-registration.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
 import { ClientError, createSecret } from '#client/browser.ts';
 import { readTestLink, type TestLink } from '#protocol/index.ts';
 import { randomText } from '#protocol/lib/random.ts';
 import { sha } from '#protocol/lib/sha.ts';
 import { fromUnixSeconds } from '#protocol/lib/time.ts';
-import { changeTogether } from '../../../0-storage/collection.ts';
-import { exclusively } from '../../../0-storage/locks.ts';
-import { askToPersist } from '../../../0-storage/persistence.ts';
-import { server } from '../../../1-basics/server/server.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import {
-  begunRegistrations,
-  type Choices,
-  type Unfinished,
-} from '../../../2-records/holdings/begun-registration.ts';
-import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
 
 /** What the app takes from a code. */
 export function factsOf(

@@ -1,7 +1,7 @@
 import { useQueries } from '@tanstack/react-query';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { begunRegistrations } from '#app/2-records/holdings/begun-registration.ts';
 import { seconds } from '#protocol/lib/time.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { begunRegistrations } from '../../../2-records/holdings/begun-registration.ts';
 
 /** The fingerprints of the codes that a form on the screen has sent, and whose outcome it shows. */
 export const attended = new Set<string>();

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { nameOf } from '#app/2-records/certificates/names.ts';
 import { readCertificate } from '#protocol/certificates/read.ts';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { nameOf } from '../../../2-records/certificates/names.ts';
 
 export default function BinnedCertificate({ text }: { text: string }): ReactElement {
   const t = useTexts('app.wallet');

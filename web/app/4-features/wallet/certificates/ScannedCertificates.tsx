@@ -2,18 +2,18 @@ import { useQuery } from '@tanstack/react-query';
 import { Check, CopyCheck } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { Navigate } from 'react-router';
+import { Tile } from '#app/1-basics/controls/Tile.tsx';
+import { type Addition, addScanned } from '#app/2-records/certificates/add.ts';
+import { isUnverifiable } from '#app/2-records/certificates/held.ts';
+import { MAX_PEOPLE } from '#app/2-records/certificates/limits.ts';
+import { nameOf } from '#app/2-records/certificates/names.ts';
+import { StateBadge } from '#app/2-records/certificates/states.tsx';
+import { useWallet } from '#app/2-records/certificates/useWallet.ts';
+import { MAX_CERTIFICATES } from '#app/2-records/holdings/stored-certificate.ts';
 import { Button } from '#ui/Button.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { Tile } from '../../../1-basics/controls/Tile.tsx';
-import { type Addition, addScanned } from '../../../2-records/certificates/add.ts';
-import { isUnverifiable } from '../../../2-records/certificates/held.ts';
-import { MAX_PEOPLE } from '../../../2-records/certificates/limits.ts';
-import { nameOf } from '../../../2-records/certificates/names.ts';
-import { StateBadge } from '../../../2-records/certificates/states.tsx';
-import { useWallet } from '../../../2-records/certificates/useWallet.ts';
-import { MAX_CERTIFICATES } from '../../../2-records/holdings/stored-certificate.ts';
 
 const LIMITS = { certificates: MAX_CERTIFICATES, people: MAX_PEOPLE };
 

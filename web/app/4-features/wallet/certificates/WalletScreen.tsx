@@ -1,14 +1,14 @@
 import { Plus, WalletCards } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { belongsInExport } from '#app/2-records/certificates/held.ts';
+import { useWallet } from '#app/2-records/certificates/useWallet.ts';
+import { TrustStatus } from '#app/2-records/trust/TrustStatus.tsx';
 import { minutes } from '#protocol/lib/time.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { Empty, Loading, Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { belongsInExport } from '../../../2-records/certificates/held.ts';
-import { useWallet } from '../../../2-records/certificates/useWallet.ts';
-import { TrustStatus } from '../../../2-records/trust/TrustStatus.tsx';
 import { People } from '../people/People.tsx';
 import { ExportButton } from './export/ExportButton.tsx';
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { Route, Routes, useParams } from 'react-router';
+import type { Held } from '#app/2-records/certificates/held.ts';
+import { useWallet } from '#app/2-records/certificates/useWallet.ts';
 import { Loading } from '#ui/Message.tsx';
 import { NotFoundScreen } from '#ui/Screen.tsx';
-import type { Held } from '../../../2-records/certificates/held.ts';
-import { useWallet } from '../../../2-records/certificates/useWallet.ts';
 import { CertificateScreen } from './CertificateScreen.tsx';
 import { CountryScreen } from './travel/CountryScreen.tsx';
 import { WalletScreen } from './WalletScreen.tsx';

@@ -1,12 +1,12 @@
 import './wallet.css';
 import { EyeOff } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { type Held, isUnverifiable, isUsable } from '#app/2-records/certificates/held.ts';
+import { nameOf, useBirthDate } from '#app/2-records/certificates/names.ts';
+import { StateBadge } from '#app/2-records/certificates/states.tsx';
 import { Empty } from '#ui/Message.tsx';
 import { QrCode } from '#ui/QrCode.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { type Held, isUnverifiable, isUsable } from '../../../2-records/certificates/held.ts';
-import { nameOf, useBirthDate } from '../../../2-records/certificates/names.ts';
-import { StateBadge } from '../../../2-records/certificates/states.tsx';
 
 /** What others get to see. Nothing on it tells the type of certificate (A9). */
 export function Pass({ held }: { held: Held }): ReactElement {

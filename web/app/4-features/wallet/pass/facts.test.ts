@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { dayIn, nameOf } from '#app/2-records/certificates/names.ts';
 import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
 import { CertificateError, readCertificate } from '#protocol/index.ts';
 import { createIssuer } from '../../../../../test/support/certificates.ts';
 import { textsIn } from '../../../../../test/support/texts.ts';
 import { hasVectors, readVectors } from '../../../../../test/support/vectors.ts';
-import { dayIn, nameOf } from '../../../2-records/certificates/names.ts';
 import { factsOf } from './facts.ts';
 
 /** Like the app's own formats, these throw on what is no date. */

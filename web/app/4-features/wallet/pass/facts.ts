@@ -1,3 +1,5 @@
+import { dayIn } from '#app/2-records/certificates/names.ts';
+import { countryName } from '#app/2-records/trust/country-name.ts';
 import type { Language } from '#locales/languages.ts';
 import {
   ANTIGEN_TEST,
@@ -10,8 +12,6 @@ import { displayText, type TrustLists } from '#protocol/certificates/trust-lists
 import type { Certificate } from '#protocol/index.ts';
 import type { Formats } from '#ui/formats.ts';
 import type { TextKey, Texts } from '#ui/texts.ts';
-import { dayIn } from '../../../2-records/certificates/names.ts';
-import { countryName } from '../../../2-records/trust/country-name.ts';
 
 /** The codes that the EU's value sets explain only in the English of laboratories. */
 const PLAIN_CODES = new Map<string, TextKey<'app.facts'>>([

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
+import { MANY_PEOPLE } from '#app/2-records/certificates/limits.ts';
 import { Loading, Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { MANY_PEOPLE } from '../../../2-records/certificates/limits.ts';
 import { PersonTiles } from './PersonTiles.tsx';
 import { PolicyFault } from './PolicyFault.tsx';
 import { usePeople } from './usePeople.ts';

@@ -1,7 +1,7 @@
 import { type ReactElement, type ToggleEvent, useState } from 'react';
+import { useWording } from '#app/2-records/trust/useWording.ts';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useWording } from '../../../2-records/trust/useWording.ts';
 import { CertificateTile } from '../pass/CertificateTile.tsx';
 import { markNoticeRead } from './marks.ts';
 import { NoticeBadge } from './PersonTiles.tsx';

@@ -2,11 +2,11 @@ import './people.css';
 import { Bell, ChevronRight, RefreshCw, UserRound } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
+import { nameOf, useBirthDate } from '#app/2-records/certificates/names.ts';
+import { StateBadge } from '#app/2-records/certificates/states.tsx';
+import { useWording } from '#app/2-records/trust/useWording.ts';
 import { Badge } from '#ui/Badge.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { nameOf, useBirthDate } from '../../../2-records/certificates/names.ts';
-import { StateBadge } from '../../../2-records/certificates/states.tsx';
-import { useWording } from '../../../2-records/trust/useWording.ts';
 import type { Person } from './person.ts';
 
 export function PersonTiles({ people }: { people: Person[] }): ReactElement {

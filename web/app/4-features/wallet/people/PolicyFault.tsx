@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
+import { usePolicyRefresh } from '#app/2-records/trust/stored-policy.ts';
 import { minutes } from '#protocol/lib/time.ts';
 import { PolicyError } from '#protocol/policy/types.ts';
 import { SignedFileError } from '#protocol/signed-files/errors.ts';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { usePolicyRefresh } from '../../../2-records/trust/stored-policy.ts';
 
 /** Being offline is no fault. A policy that arrives and cannot be used is one. */
 export function PolicyFault(): ReactElement | null {

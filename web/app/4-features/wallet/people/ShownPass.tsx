@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
+import { StateMessage } from '#app/2-records/certificates/states.tsx';
+import { useWording } from '#app/2-records/trust/useWording.ts';
 import type { Policy } from '#protocol/index.ts';
 import { useTexts } from '#ui/texts.ts';
-import { StateMessage } from '../../../2-records/certificates/states.tsx';
-import { useWording } from '../../../2-records/trust/useWording.ts';
 import { Pass } from '../pass/Pass.tsx';
 import type { Person } from './person.ts';
 

@@ -1,5 +1,5 @@
+import { changeTogether, collection } from '#app/0-storage/collection.ts';
 import type { Holder } from '#protocol/index.ts';
-import { changeTogether, collection } from '../../../0-storage/collection.ts';
 import type { Person } from './person.ts';
 
 const OWNER = 'owner';

@@ -1,9 +1,9 @@
+import { type Held, isUnverifiable } from '#app/2-records/certificates/held.ts';
+import { nameOf } from '#app/2-records/certificates/names.ts';
 import type { Holder, PersonStatus, Policy, Rule } from '#protocol/index.ts';
 import { type Group, groupByPerson } from '#protocol/people/groups.ts';
 import { isSamePerson } from '#protocol/people/same-person.ts';
 import { evaluatePolicy } from '#protocol/policy/evaluate.ts';
-import { type Held, isUnverifiable } from '../../../2-records/certificates/held.ts';
-import { nameOf } from '../../../2-records/certificates/names.ts';
 
 /** Until the first download: the newest certificate, and no status. */
 const NO_POLICY: Policy = { format: 1, name: '', codes: {}, terms: {}, mostRelevant: [] };

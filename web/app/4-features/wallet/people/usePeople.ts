@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { useParams } from 'react-router';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { useNow } from '#app/1-basics/time/useNow.ts';
+import { useWallet } from '#app/2-records/certificates/useWallet.ts';
+import { policies } from '#app/2-records/trust/stored-policy.ts';
+import { useTrustLists } from '#app/2-records/trust/stored-trust.ts';
 import { seconds } from '#protocol/lib/time.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { useNow } from '../../../1-basics/time/useNow.ts';
-import { useWallet } from '../../../2-records/certificates/useWallet.ts';
-import { policies } from '../../../2-records/trust/stored-policy.ts';
-import { useTrustLists } from '../../../2-records/trust/stored-trust.ts';
 import { owners, readNotices } from './marks.ts';
 import { type Person, peopleIn } from './person.ts';
 

@@ -1,11 +1,11 @@
+import { addCertificate } from '#app/2-records/certificates/add.ts';
+import type { Held } from '#app/2-records/certificates/held.ts';
+import { binningCertificate } from '#app/2-records/holdings/bin.ts';
+import { certificates } from '#app/2-records/holdings/stored-certificate.ts';
 import { ClientError, reissueCertificate } from '#client/browser.ts';
 import { readCertificate } from '#protocol/certificates/read.ts';
 import { isSamePerson } from '#protocol/people/same-person.ts';
 import type { RenewalOffer } from '#protocol/policy/renewal.ts';
-import { addCertificate } from '../../../2-records/certificates/add.ts';
-import type { Held } from '../../../2-records/certificates/held.ts';
-import { binningCertificate } from '../../../2-records/holdings/bin.ts';
-import { certificates } from '../../../2-records/holdings/stored-certificate.ts';
 
 export type Offer = RenewalOffer<Held>;
 

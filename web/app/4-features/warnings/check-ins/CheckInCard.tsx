@@ -1,14 +1,14 @@
-import { clock } from '../../../1-basics/time/clock.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
 import './check-ins.css';
 import { useMutation } from '@tanstack/react-query';
 import { LogOut, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { useNow } from '#app/1-basics/time/useNow.ts';
 import type { RiskLevel } from '#protocol/risk/index.ts';
 import { Badge } from '#ui/Badge.tsx';
 import { Button } from '#ui/Button.tsx';
 import { asStopwatch, useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
-import { useNow } from '../../../1-basics/time/useNow.ts';
 import { SavingDialog } from '../controls/SavingDialog.tsx';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';

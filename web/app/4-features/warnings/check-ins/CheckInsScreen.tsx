@@ -1,11 +1,11 @@
 import { BookUser, MapPin, QrCode, ScanLine } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import { clock } from '#app/1-basics/time/clock.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { Empty } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { Shortcut } from '../../../1-basics/controls/Shortcut.tsx';
-import { clock } from '../../../1-basics/time/clock.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import type { StoredCheckIn } from '../records/stored-check-in.ts';
 import { RiskCard } from '../risk/RiskCard.tsx';

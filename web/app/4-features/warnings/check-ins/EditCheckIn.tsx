@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { fromLocalMinute, toLocalMinute } from '#app/1-basics/time/local-time.ts';
 import { Checkbox } from '#ui/Choices.tsx';
 import { TextField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { fromLocalMinute, toLocalMinute } from '../../../1-basics/time/local-time.ts';
 import { SavingDialog } from '../controls/SavingDialog.tsx';
 import { faultOfTimes, type TimesFault, withTimes } from '../records/stays.ts';
 import { checkIns, type StoredCheckIn } from '../records/stored-check-in.ts';

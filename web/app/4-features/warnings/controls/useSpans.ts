@@ -1,7 +1,7 @@
+import { localDayOf } from '#app/1-basics/time/local-time.ts';
 import { LANGUAGES } from '#locales/languages.ts';
 import { useFormats } from '#ui/formats.ts';
 import { useLanguage } from '#ui/language.tsx';
-import { localDayOf } from '../../../1-basics/time/local-time.ts';
 
 /** The lengths of a stay that can be chosen, in minutes. */
 const STAYS = [15, 30, 45, 60, 90, 120, 180, 240, 360, 480, 720, 1440];

@@ -1,10 +1,10 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
 import { SavingDialog } from '../controls/SavingDialog.tsx';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { ContactDialog } from './ContactDialog.tsx';

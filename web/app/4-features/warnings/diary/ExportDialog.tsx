@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
+import { saveFile } from '#app/1-basics/controls/save-file.ts';
 import { Checkbox } from '#ui/Choices.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { useLanguage } from '#ui/language.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { saveFile } from '../../../1-basics/controls/save-file.ts';
 import type { DiaryDay } from './days.ts';
 import { diaryAsCsv } from './export.ts';
 

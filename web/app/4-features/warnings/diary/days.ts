@@ -1,5 +1,5 @@
+import { lastDays, localDayOf } from '#app/1-basics/time/local-time.ts';
 import type { RiskLevel } from '#protocol/risk/index.ts';
-import { lastDays, localDayOf } from '../../../1-basics/time/local-time.ts';
 import { RISK_DATA_DAYS, type StoredCheckIn } from '../records/stored-check-in.ts';
 import type { NotedTest } from './noted-tests.ts';
 import type { Contact, Entry } from './stored-diary.ts';

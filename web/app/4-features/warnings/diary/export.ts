@@ -1,6 +1,6 @@
+import { toLocalMinute } from '#app/1-basics/time/local-time.ts';
 import { LANGUAGES, type Language } from '#locales/languages.ts';
 import type { Texts } from '#ui/texts.ts';
-import { toLocalMinute } from '../../../1-basics/time/local-time.ts';
 import type { DiaryDay } from './days.ts';
 import type { Entry } from './stored-diary.ts';
 

@@ -1,6 +1,6 @@
+import { collection } from '#app/0-storage/collection.ts';
+import { tests } from '#app/2-records/holdings/stored-test.ts';
 import type { TestKind } from '#protocol/index.ts';
-import { collection } from '../../../0-storage/collection.ts';
-import { tests } from '../../../2-records/holdings/stored-test.ts';
 
 /** The diary's own copy of a result, which stays when the test is deleted (A11). */
 export interface NotedTest {

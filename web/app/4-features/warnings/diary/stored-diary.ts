@@ -1,4 +1,4 @@
-import { changeTogether, collection } from '../../../0-storage/collection.ts';
+import { changeTogether, collection } from '#app/0-storage/collection.ts';
 
 export type ContactKind = 'person' | 'place';
 

@@ -1,8 +1,8 @@
+import { useCollection } from '#app/0-storage/collection.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
 import { LANGUAGES } from '#locales/languages.ts';
 import { DEFAULT_RISK_SETTINGS } from '#protocol/risk/index.ts';
 import { useLanguage } from '#ui/language.tsx';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
 import { updates } from '../records/last-update.ts';
 import { checkIns, isExpired, RISK_DATA_DAYS } from '../records/stored-check-in.ts';
 import { assess } from '../risk/assess.ts';

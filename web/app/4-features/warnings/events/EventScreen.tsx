@@ -1,12 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { Copy, MapPin, Megaphone, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { RemoveButton } from '#app/1-basics/controls/RemoveButton.tsx';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { RemoveButton } from '../../../1-basics/controls/RemoveButton.tsx';
-import { Shortcut } from '../../../1-basics/controls/Shortcut.tsx';
 import { Poster } from './Poster.tsx';
 import { events } from './stored-event.ts';
 import { type OwnEvent, WithEvent } from './WithEvent.tsx';

@@ -1,12 +1,12 @@
 import { CalendarDays, MapPin, Plus, QrCode } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
 import { readEventCode } from '#protocol/check-ins/index.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { Empty } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { Shortcut } from '../../../1-basics/controls/Shortcut.tsx';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';
 import { events, type StoredEvent } from './stored-event.ts';

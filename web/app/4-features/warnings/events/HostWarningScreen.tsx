@@ -1,6 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { Megaphone } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { fromLocalMinute, toLocalMinute } from '#app/1-basics/time/local-time.ts';
 import { days, minutes } from '#protocol/lib/time.ts';
 import { Button } from '#ui/Button.tsx';
 import { SelectField, TextField } from '#ui/Field.tsx';
@@ -9,8 +11,6 @@ import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { fromLocalMinute, toLocalMinute } from '../../../1-basics/time/local-time.ts';
 import { VenueCard } from '../check-ins/VenueCard.tsx';
 import { useSpans } from '../controls/useSpans.ts';
 import { suggestedMinutes } from '../records/stays.ts';

@@ -1,6 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { fromLocalMinute, toLocalMinute } from '#app/1-basics/time/local-time.ts';
 import { createEventCode, EventCodeError, type Venue } from '#protocol/check-ins/index.ts';
 import { MAX_VENUE_TEXT } from '#protocol/check-ins/venue.ts';
 import { randomText } from '#protocol/lib/random.ts';
@@ -12,8 +14,6 @@ import { Form } from '#ui/Form.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
 import { useFields } from '#ui/useFields.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { fromLocalMinute, toLocalMinute } from '../../../1-basics/time/local-time.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';
 import { USUAL_STAY_MINUTES } from '../records/stays.ts';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
+import { useCollection } from '#app/0-storage/collection.ts';
 import { type EventCode, readEventCode } from '#protocol/check-ins/index.ts';
 import { NotFoundScreen } from '#ui/Screen.tsx';
-import { useCollection } from '../../../0-storage/collection.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { events } from './stored-event.ts';
 

@@ -1,4 +1,4 @@
-import { collection } from '../../../0-storage/collection.ts';
+import { collection } from '#app/0-storage/collection.ts';
 
 /** An event or place that this phone made. Its link holds everything else. */
 export interface StoredEvent {

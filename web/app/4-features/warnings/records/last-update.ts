@@ -1,5 +1,5 @@
+import { collection } from '#app/0-storage/collection.ts';
 import type { RiskSettings } from '#protocol/risk/index.ts';
-import { collection } from '../../../0-storage/collection.ts';
 
 /** The last time that every package was read, and the settings that the server had then. */
 export interface LastUpdate {

@@ -1,8 +1,8 @@
+import { collection } from '#app/0-storage/collection.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import { createSecret, type Registration } from '#client/browser.ts';
 import { randomText } from '#protocol/lib/random.ts';
-import { collection } from '../../../0-storage/collection.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 import { isExpired } from './stored-check-in.ts';
 
 /** The right to warn once. Each step towards it can be repeated with its secret alone (A13). */

@@ -1,6 +1,6 @@
+import { collection } from '#app/0-storage/collection.ts';
 import type { Warning } from '#protocol/check-ins/match.ts';
 import { days } from '#protocol/lib/time.ts';
-import { collection } from '../../../0-storage/collection.ts';
 
 export const RISK_DATA_DAYS = 14;
 

@@ -9,10 +9,10 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
 import { useFormats } from '#ui/formats.ts';
 import { useTexts } from '#ui/texts.ts';
 import type { Tone } from '#ui/tone.ts';
-import { Shortcut } from '../../../1-basics/controls/Shortcut.tsx';
 import { type PhoneRisk, type RiskState, useRisk } from './useRisk.ts';
 
 export const RISK_LOOKS: Record<RiskState, { tone: Tone; icon: LucideIcon }> = {

@@ -1,13 +1,13 @@
 import { Megaphone, RefreshCw, ScanLine } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Shortcut } from '#app/1-basics/controls/Shortcut.tsx';
+import { clock } from '#app/1-basics/time/clock.ts';
 import { SignedFileError } from '#protocol/signed-files/errors.ts';
 import { Button, LinkButton } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { Shortcut } from '../../../1-basics/controls/Shortcut.tsx';
-import { clock } from '../../../1-basics/time/clock.ts';
 import { Points } from '../controls/Points.tsx';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { useSpans } from '../controls/useSpans.ts';

@@ -1,7 +1,7 @@
+import { localDayOf } from '#app/1-basics/time/local-time.ts';
 import { overlapsOf } from '#protocol/check-ins/match.ts';
 import { calculateRisk, type RiskLevel, type RiskSettings } from '#protocol/risk/index.ts';
 import { utcDayOf } from '#protocol/risk/utc-days.ts';
-import { localDayOf } from '../../../1-basics/time/local-time.ts';
 import { stayOf } from '../records/stays.ts';
 import type { StoredCheckIn } from '../records/stored-check-in.ts';
 

@@ -1,9 +1,9 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
+import { exclusively } from '#app/0-storage/locks.ts';
+import { withPins } from '#app/1-basics/server/pins.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
 import { createWarningsClient, type KeyPins } from '#client/browser.ts';
 import { type Warning, warningsFor } from '#protocol/check-ins/match.ts';
-import { exclusively } from '../../../0-storage/locks.ts';
-import { withPins } from '../../../1-basics/server/pins.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
 import { updates } from '../records/last-update.ts';
 import { checkIns, type StoredCheckIn } from '../records/stored-check-in.ts';
 import { batchesToRead } from './hours.ts';

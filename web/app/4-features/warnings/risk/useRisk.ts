@@ -1,8 +1,8 @@
+import { useCollection } from '#app/0-storage/collection.ts';
+import { useNow } from '#app/1-basics/time/useNow.ts';
+import { tests } from '#app/2-records/holdings/stored-test.ts';
 import { hours } from '#protocol/lib/time.ts';
 import { DEFAULT_RISK_SETTINGS, type RiskSettings } from '#protocol/risk/index.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { useNow } from '../../../1-basics/time/useNow.ts';
-import { tests } from '../../../2-records/holdings/stored-test.ts';
 import { updates } from '../records/last-update.ts';
 import { canWarn } from '../records/permits.ts';
 import { checkIns, isExpired, type StoredCheckIn } from '../records/stored-check-in.ts';

@@ -1,7 +1,7 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { useOperator } from '#app/1-basics/server/useOperator.ts';
 import { minutes, seconds } from '#protocol/lib/time.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { useOperator } from '../../../1-basics/server/useOperator.ts';
 import { checkIns } from '../records/stored-check-in.ts';
 
 /**

@@ -1,12 +1,12 @@
 import { Megaphone } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import type { StoredTest } from '#app/2-records/holdings/stored-test.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import type { StoredTest } from '../../../2-records/holdings/stored-test.ts';
 import { canWarn, permits } from '../records/permits.ts';
 
 /** The offer on a positive test's screen. */

@@ -1,13 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
+import { useCollection } from '#app/0-storage/collection.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { type StoredTest, tests } from '#app/2-records/holdings/stored-test.ts';
+import { useResult } from '#app/2-records/results/useResult.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { NotFoundScreen, Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { useCollection } from '../../../0-storage/collection.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { type StoredTest, tests } from '../../../2-records/holdings/stored-test.ts';
-import { useResult } from '../../../2-records/results/useResult.ts';
 import { Unloaded } from '../controls/Unloaded.tsx';
 import { canWarn, permits } from '../records/permits.ts';
 import { checkIns, isExpired } from '../records/stored-check-in.ts';

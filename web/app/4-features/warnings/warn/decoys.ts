@@ -1,8 +1,8 @@
-import { collection } from '../../../0-storage/collection.ts';
-import { exclusively } from '../../../0-storage/locks.ts';
-import { server } from '../../../1-basics/server/server.ts';
-import { clock } from '../../../1-basics/time/clock.ts';
-import { tests } from '../../../2-records/holdings/stored-test.ts';
+import { collection } from '#app/0-storage/collection.ts';
+import { exclusively } from '#app/0-storage/locks.ts';
+import { server } from '#app/1-basics/server/server.ts';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { tests } from '#app/2-records/holdings/stored-test.ts';
 import { checkIns } from '../records/stored-check-in.ts';
 import { type DecoyPlan, nextStep, randomPause } from './decoy-plan.ts';
 import { warningServer } from './warning-server.ts';

@@ -1,16 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { saveFile } from '#app/1-basics/controls/save-file.ts';
+import { useOperator } from '#app/1-basics/server/useOperator.ts';
+import type { Held } from '#app/2-records/certificates/held.ts';
+import { useTrustLists } from '#app/2-records/trust/stored-trust.ts';
 import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
 import { Button } from '#ui/Button.tsx';
 import { Dialog } from '#ui/Dialog.tsx';
 import { useLanguage } from '#ui/language.tsx';
 import { Message } from '#ui/Message.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { saveFile } from '../../../../1-basics/controls/save-file.ts';
-import { useOperator } from '../../../../1-basics/server/useOperator.ts';
-import type { Held } from '../../../../2-records/certificates/held.ts';
-import { useTrustLists } from '../../../../2-records/trust/stored-trust.ts';
 
 export function ExportButton(props: {
   label: string;

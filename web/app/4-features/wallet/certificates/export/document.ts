@@ -8,10 +8,10 @@ import {
   setFillingColor,
 } from '@cantoo/pdf-lib';
 import { create } from 'qrcode';
+import { dayIn, nameOf, standardNameOf } from '#app/2-records/certificates/names.ts';
 import type { Language } from '#locales/languages.ts';
 import type { Certificate, TrustLists } from '#protocol/index.ts';
 import type { Texts } from '#ui/texts.ts';
-import { dayIn, nameOf, standardNameOf } from '../../../../2-records/certificates/names.ts';
 import { type Fact, factsOf } from '../../pass/facts.ts';
 import { english } from './english.ts';
 import { letteringFor, type Write } from './lettering.ts';

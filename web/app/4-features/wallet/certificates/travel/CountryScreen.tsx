@@ -1,14 +1,14 @@
 import { type ReactElement, useState } from 'react';
+import { clock } from '#app/1-basics/time/clock.ts';
+import { toLocalMinute } from '#app/1-basics/time/local-time.ts';
+import type { Held } from '#app/2-records/certificates/held.ts';
+import { nameOf } from '#app/2-records/certificates/names.ts';
+import { useCountries } from '#app/2-records/trust/useCountries.ts';
 import { LinkButton } from '#ui/Button.tsx';
 import { SelectField, TextField } from '#ui/Field.tsx';
 import { Message } from '#ui/Message.tsx';
 import { Screen } from '#ui/Screen.tsx';
 import { useTexts } from '#ui/texts.ts';
-import { clock } from '../../../../1-basics/time/clock.ts';
-import { toLocalMinute } from '../../../../1-basics/time/local-time.ts';
-import type { Held } from '../../../../2-records/certificates/held.ts';
-import { nameOf } from '../../../../2-records/certificates/names.ts';
-import { useCountries } from '../../../../2-records/trust/useCountries.ts';
 import { useCountryCheck } from './useCountryCheck.ts';
 import { Verdicts } from './Verdicts.tsx';
 

@@ -1,13 +1,13 @@
 import '../../pass/wallet.css';
 import { CircleCheck, CircleHelp, CircleX, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Held } from '#app/2-records/certificates/held.ts';
+import { StateMessage } from '#app/2-records/certificates/states.tsx';
 import { describeRule, type Verdict } from '#protocol/certificates/rules.ts';
 import type { CountryCheck } from '#protocol/index.ts';
 import { useLanguage } from '#ui/language.tsx';
 import { useTexts } from '#ui/texts.ts';
 import type { Tone } from '#ui/tone.ts';
-import type { Held } from '../../../../2-records/certificates/held.ts';
-import { StateMessage } from '../../../../2-records/certificates/states.tsx';
 
 const LOOKS: Record<Verdict, { tone: Tone; icon: LucideIcon }> = {
   failed: { tone: 'bad', icon: CircleX },

@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
+import type { Held } from '#app/2-records/certificates/held.ts';
+import { storedLists, trust } from '#app/2-records/trust/stored-trust.ts';
 import { checkForCountry } from '#protocol/certificates/travel.ts';
 import { NO_TRUST_LISTS } from '#protocol/certificates/trust-lists.ts';
 import type { CountryCheck } from '#protocol/index.ts';
-import type { Held } from '../../../../2-records/certificates/held.ts';
-import { storedLists, trust } from '../../../../2-records/trust/stored-trust.ts';
 
 /** Nothing until both a country and a time are chosen. */
 export function useCountryCheck(held: Held, country: string, at: Date): CountryCheck | undefined {
