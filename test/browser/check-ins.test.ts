@@ -132,9 +132,14 @@ test("the manual's steps with `befund up --demo` turn an open app red, with no h
   await fillRegistration(first, { choice: 'In the app, without name' });
   await startButton(first).click();
 
-  const opening = first.context().waitForEvent('page');
   await link(first, /open it in the app/).click();
-  const app = await opening;
+
+  // The sample label opens in a tab of its own too.
+  const tabs = () => first.context().pages();
+  const isApp = (page) => page.url().startsWith(endpoints.public);
+  await expect.poll(() => tabs().some(isApp)).toBe(true);
+
+  const app = tabs().find(isApp);
   await button(app, 'Agree and add the test').click();
 
   await button(first, 'Positive').click();
