@@ -1,6 +1,6 @@
 import './results.css';
 import { Pencil, RotateCcw } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
 import { Button } from '#ui/Button.tsx';
 import { Card } from '#ui/Card.tsx';
 import { useFormats } from '#ui/formats.ts';
@@ -26,6 +26,7 @@ export function ResultCard({ test }: { test: TestDetails }): ReactElement {
   const maySave = may('lab');
   const [intent, setIntent] = useDraft(INTENT, undefined);
   const [isCorrecting, setCorrecting] = useState(false);
+  const verdict = useFocusOnceSaved(test, intent);
 
   const standing = test.latest?.outcome === 'withdrawn' ? undefined : test.latest?.outcome;
   const offered = standing
@@ -42,7 +43,7 @@ export function ResultCard({ test }: { test: TestDetails }): ReactElement {
 
   return (
     <Card title={t('result')}>
-      <div role="status">
+      <div ref={verdict} role="status" tabIndex={-1}>
         {standing ? <Verdict outcome={standing} /> : <p className="muted">{t('noResult')}</p>}
       </div>
       {!test.latest && (
@@ -82,6 +83,26 @@ export function ResultCard({ test }: { test: TestDetails }): ReactElement {
       {intent && <ConfirmResult test={test} intent={intent} onClose={finish} />}
     </Card>
   );
+}
+
+/** The button that was pressed goes once its result is saved, and would take the focus with it. */
+function useFocusOnceSaved(
+  { results }: TestDetails,
+  intent: Intent | undefined,
+): RefObject<HTMLDivElement | null> {
+  const element = useRef<HTMLDivElement>(null);
+  const awaited = useRef<number>(undefined);
+
+  useEffect(() => {
+    if (intent) {
+      awaited.current = intent.follows + 1;
+    } else if (awaited.current === results.length) {
+      awaited.current = undefined;
+      element.current?.focus({ preventScroll: true });
+    }
+  }, [intent, results.length]);
+
+  return element;
 }
 
 function History({ test }: { test: TestDetails }): ReactElement {
