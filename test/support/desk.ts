@@ -50,7 +50,13 @@ function eventsOf(token) {
 export async function scan(page, code, { ending = '\r', meanwhile } = {}) {
   const keyboard = await page.context().newCDPSession(page);
   const tokens = (code.replace(/\r?\n/g, '\r') + ending).match(/\{\d+.?\}|./gsu);
-  let at = Date.now() - 2000 - tokens.flatMap(eventsOf).length * 3;
+  const span = 2000 + tokens.flatMap(eventsOf).length * 3;
+
+  // Chromium crashes on a key that is dated before its page began.
+  await keyboard.send('Performance.enable');
+  await expect.poll(() => ageOfPage(keyboard)).toBeGreaterThan(span + 500);
+
+  let at = Date.now() - span;
 
   for (const [index, token] of tokens.entries()) {
     if (index === tokens.length - 1) await meanwhile?.();
@@ -62,6 +68,14 @@ export async function scan(page, code, { ending = '\r', meanwhile } = {}) {
   }
 
   await keyboard.detach();
+}
+
+/** In milliseconds, by the browser's own clock, which no test moves. */
+async function ageOfPage(session) {
+  const { metrics } = await session.send('Performance.getMetrics');
+  const secondsOf = (wanted) => metrics.find(({ name }) => name === wanted).value;
+
+  return (secondsOf('Timestamp') - secondsOf('NavigationStart')) * 1000;
 }
 
 /** The server gets the page's next such request, and the page never gets the answer. */
