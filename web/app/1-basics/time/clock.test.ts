@@ -50,3 +50,12 @@ test('a fast clock that is put right while offline is believed', () => {
 
   expect([clock.now(), clock.offset()]).toEqual([SERVER + hours(1), 0]);
 });
+
+test('a clock that falls back and is put right while offline is believed again', () => {
+  hearFromServer(0);
+  vi.setSystemTime(0);
+  expect(clock.now()).toBe(SERVER);
+
+  vi.setSystemTime(SERVER + hours(1));
+  expect([clock.now(), clock.offset()]).toEqual([SERVER + hours(1), 0]);
+});

@@ -13,6 +13,9 @@ interface Reading {
 
   /** The earlier of the server's time and the device's. */
   agreed: number;
+
+  /** The offset does not come from the server, but from a clock that was set back since. */
+  isGuess?: boolean;
 }
 
 let reading: Reading = JSON.parse(recall('clock') ?? '{"offset":0,"serverTime":0,"agreed":0}');
@@ -21,11 +24,13 @@ let reading: Reading = JSON.parse(recall('clock') ?? '{"offset":0,"serverTime":0
 export const clock = {
   now(): number {
     const device = Date.now();
-    const { offset, serverTime } = reading;
+    const { offset, serverTime, isGuess } = reading;
 
     // Time does not run backwards: the device's clock was set since, and maybe set right.
     if (device + offset < serverTime - TOLERANCE) {
-      keep({ ...reading, offset: Math.max(0, serverTime - device) });
+      keep({ ...reading, offset: Math.max(0, serverTime - device), isGuess: true });
+    } else if (isGuess && offset > 0 && device >= serverTime - TOLERANCE) {
+      keep({ ...reading, offset: 0 });
     }
 
     return device + reading.offset;
